@@ -28,6 +28,7 @@ linters:
         - fmt.Fprintf
         - fmt.Fprintln
     depguard:
+      # .ci/check-import-rules shows that these fire.
       rules:
         edition-stands-alone:
           files: ["**/edition/*.go", "!$test"]
@@ -35,26 +36,38 @@ linters:
             - pkg: almanac/
               desc: the data model imports nothing of ours
         layout-has-no-astronomy:
-          files: ["**/layout/*.go", "**/internal/compose/*.go", "**/internal/pdf/*.go", "!$test"]
+          files: ["**/layout/*.go", "**/internal/press/**/*.go", "**/internal/output/**/*.go", "**/internal/schema/*.go", "**/internal/schema/**/*.go", "!$test"]
           deny:
             - pkg: almanac/compute
               desc: layout reads the edition alone
             - pkg: almanac/internal/sky
               desc: layout reads the edition alone
-            - pkg: almanac/internal/clock
-              desc: the edition holds the clock's offsets
+            - pkg: almanac/internal/calendar
+              desc: the edition holds the clock's offsets and the calendar's dates
         compute-has-no-pages:
-          files: ["**/compute/*.go", "**/internal/sky/**/*.go", "!$test"]
+          files: ["**/compute/*.go", "**/internal/sky/**/*.go", "**/internal/calendar/**/*.go", "**/internal/schema/*.go", "**/internal/schema/**/*.go", "!$test"]
           deny:
             - pkg: almanac/layout
               desc: compute knows nothing of pages
-            - pkg: almanac/internal/compose
+            - pkg: almanac/internal/press
               desc: compute knows nothing of pages
+            - pkg: almanac/internal/output
+              desc: compute knows nothing of files
+        input-comes-before-proof:
+          files: ["**/internal/input/**/*.go", "!$test"]
+          deny:
+            - pkg: almanac/internal/proof
+              desc: proof reads the configuration, so the configuration cannot depend on proof
         one-pdf-writer:
-          files: ["$all", "!**/internal/pdf/**"]
+          files: ["$all", "!**/internal/output/pdf/**"]
           deny:
             - pkg: codeberg.org/go-pdf/fpdf
-              desc: only internal/pdf knows fpdf
+              desc: only internal/output/pdf knows fpdf
+  exclusions:
+    rules:
+      # A table's declaration carries its meaning as data, from which the manual is written.
+      - path: internal/schema/
+        text: exported var \w+ should have comment
 
 formatters:
   enable:

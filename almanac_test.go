@@ -14,8 +14,9 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 		t.Fatal("no manual: ", err)
 	}
 	link := regexp.MustCompile(`(?:\]\(|src=")([^)"#:]*)(?:#([^)]+))?[)"]`)
+	fenced := regexp.MustCompile("(?ms)^```.*?^```") // what a user types
 	for _, page := range append(pages, "README.md", "NOTICE.md") {
-		for _, found := range link.FindAllStringSubmatch(read(t, page), -1) {
+		for _, found := range link.FindAllStringSubmatch(fenced.ReplaceAllString(read(t, page), ""), -1) {
 			target := page
 			if found[1] != "" {
 				target = filepath.Join(filepath.Dir(page), found[1])
@@ -29,7 +30,7 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 	}
 }
 
-var asAnchors = strings.NewReplacer(" ", "-", "'", "", ",", "", "`", "", "\r", "")
+var asAnchors = strings.NewReplacer(" ", "-", "'", "", ",", "", "`", "", ".", "", ":", "", "/", "", "\r", "")
 
 func read(t *testing.T, path string) string {
 	t.Helper()

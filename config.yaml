@@ -2,7 +2,7 @@
 # Only the year and the site's latitude and longitude are required. Paths are relative to this file.
 
 year: 2027                  # 1583 to 2649, Gregorian calendar
-language: pt                # pt | it | path of a language file
+language: pt                # pt | pt-BR | it | path of a language file
 
 site:
   name: Coimbra
@@ -22,15 +22,20 @@ horizon: level              # level | sea (lowered by the dip at the site's heig
 notation: decimal-minutes   # decimal-minutes (222°12,89′) | sexagesimal (222°12′53″)
 right_ascension: hours      # hours | arc
 
-template: coimbra           # coimbra (the full ephemeris) | firenze (the pocket one) | path of a template
+template: coimbra           # coimbra (the full ephemeris) | firenze (the pocket one) | yearbook (a country's) | nautical | path of a template
 paper: a4                   # a4 | a5 | b5 | letter | a size such as 170x240mm
 
-feasts: [portugal]          # any of portugal, italy, roman and paths of your own lists
+feasts: [portugal]          # any of portugal, brazil, italy, roman and paths of your own lists
 
 occultations:
   magnitude: 4.5            # of the faintest star whose occultations are listed
 
-# Each of these gets a row in the local circumstances of solar eclipses, in the site's clock.
+# conjunctions:
+#   magnitude: 3            # of the faintest star whose conjunctions with the Moon and planets are listed
+#   separation: 1           # a planet's greatest distance from the star, in degrees
+
+# Each of these gets a row in the local circumstances of solar eclipses, and in the yearbook its own pages.
+# A place keeps the site's clock unless it names its own.
 places:
   - {name: Bragança, latitude: 41°48' N, longitude: 6°45' W, height: 690}
   - {name: Braga, latitude: 41°33' N, longitude: 8°26' W, height: 190}
@@ -42,7 +47,7 @@ places:
   - {name: Évora, latitude: 38°34' N, longitude: 7°54' W, height: 290}
   - {name: Faro, latitude: 37°01' N, longitude: 7°56' W, height: 10}
   - {name: Funchal, latitude: 32°39' N, longitude: 16°55' W, height: 30}
-  - {name: Ponta Delgada, latitude: 37°44' N, longitude: 25°40' W, height: 20}
+  - {name: Ponta Delgada, latitude: 37°44' N, longitude: 25°40' W, height: 20, clock: Atlantic/Azores}
 
 # Two more tables, if you give their data:
 # tides:
@@ -55,18 +60,26 @@ places:
 #   inclination: 162.24
 #   node: 58.86
 #   argument: 111.87          # of perihelion
+# comets: []                  # for the yearbook: files from the MPC or JPL, as in [CometEls.txt]
+# asteroids: [ceres, vesta]   # for the yearbook; by default, those that reach magnitude 10
 
 # The publisher's own book:
 # title: Efemérides Astronómicas
 # publisher: Imprensa do Observatório
-# preface: preface.txt        # or the text itself
+# preface: preface.txt        # or a .md file in Markdown, or the text itself
+# articles:                   # in Markdown, with pictures, CSV tables and cited figures
+#   - {file: cometa.md, after: eclipses}
 # logo: logo.png              # PNG or JPEG
 # font: {regular: Serif.otf, italic: Serif-Italic.otf, bold: Serif-Bold.otf}
 # sections: [title, months]   # which of the template's sections, and in what order
 # errata: report.json         # from `almanac proof --format json`, of the previous edition
 
 # For the printer:
+# imprint: {isbn: 978-0-306-40615-7, copyright: © 2026 Observatório, printing: 1}
+# cover: {spine: 11mm}        # for `almanac build --cover cover.pdf`; also picture and back
+# colour: false               # true adds a second ink, and keeps the colours of pictures
 # press:
+#   pdf_x: true               # PDF/X-1a; in colour PDF/X-4, which needs `profile: FILE.icc`
 #   crop_marks: true
 #   bleed: 3                  # millimetres
 #   booklet: false            # true puts two pages on each side, to be folded and stapled

@@ -36,11 +36,12 @@ func backMatterOf(tb testing.TB, spec edition.Spec) backMatter {
 		if err != nil {
 			tb.Fatal(err)
 		}
-		for _, t := range p.tables {
-			if t.err != nil {
-				tb.Fatal(t.err)
+		for _, draft := range p.tables {
+			t, err := draft.Finish()
+			if err != nil {
+				tb.Fatal(err)
 			}
-			b.tables[t.ID] = t.Table
+			b.tables[t.ID] = t
 		}
 	}
 	return b

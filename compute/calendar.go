@@ -2,11 +2,10 @@ package compute
 
 import (
 	"almanac/edition"
-	"almanac/internal/sky/computus"
+	"almanac/internal/calendar/computus"
+	"almanac/internal/schema"
 	"almanac/internal/unit"
 )
-
-func init() { chapters = append(chapters, (*year).calendar) }
 
 // calendar computes the computus and the calendar. Its days are civil, whatever the edition's are.
 func (y *year) calendar() (part, error) {
@@ -19,76 +18,61 @@ func (y *year) calendar() (part, error) {
 }
 
 // computusOf returns the year's cycles and its feasts by the general rule, whether or not they are kept on those days.
-func computusOf(year int) *table {
+func computusOf(year int) *schema.Draft {
 	const julianDayOf1970 = 2440588 // at noon of 1 January
 	newYear, easter, epact := edition.NewDate(year, 1, 1), computus.Easter(year), computus.GregorianEpact(year)
-	return newRecord("calendar",
-		date("easter").of(easter),
-		date("septuagesima").of(easter+computus.Septuagesima),
-		date("ash_wednesday").of(easter+computus.AshWednesday),
-		date("ascension").of(easter+computus.Ascension),
-		date("pentecost").of(easter+computus.Pentecost),
-		date("corpus_christi").of(easter+computus.CorpusChristi),
-		date("advent").of(computus.Advent(year)),
-		date("julian_easter").of(computus.JulianEaster(year)),
-		integer("golden_number").of(computus.GoldenNumber(year)),
-		integer("epact").of(epact.Days),
-		integer("solar_cycle").of(computus.SolarCycle(year)),
-		integer("indiction").of(computus.Indiction(year)),
-		text("dominical_letter").of(computus.DominicalLetters(year)),
-		integer("julian_period").of(computus.JulianPeriod(year)),
-		date("new_year").of(newYear),
-		integer("julian_day").of(int(newYear)+julianDayOf1970),
-		integer("paschal_cycle").of(computus.PaschalCycle(year)),
-		text("epact_label").of(epact.String()),
-		term("epact_kind").of(either(epact.Second, "second_epact", "ordinary_epact")),
-		text("martyrology_letter").of(epact.MartyrologyLetter()),
-		date("paschal_moon").of(computus.PaschalMoon(year)),
-		date("rogations").of(easter+computus.Rogations),
-		term("year_kind").of(either(computus.IsLeap(year), "leap_year", "common_year")),
-		term("rite").of(either(year >= computus.Reform, "reformed", "unreformed")),
-		integer("julian_lag").of(computus.JulianLag(year)),
-		integer("julian_epact").of(computus.JulianEpact(year)),
-		text("julian_dominical_letter").of(computus.JulianDominicalLetters(year)),
-		date("julian_paschal_moon").of(computus.JulianPaschalMoon(year)),
-		date("julian_easter_old_style").of(computus.OldStyle(computus.JulianEaster(year))),
+	c := schema.Calendar
+	return c.Draft().Add(
+		c.Easter.Is(easter),
+		c.Septuagesima.Is(easter+computus.Septuagesima),
+		c.AshWednesday.Is(easter+computus.AshWednesday),
+		c.Ascension.Is(easter+computus.Ascension),
+		c.Pentecost.Is(easter+computus.Pentecost),
+		c.CorpusChristi.Is(easter+computus.CorpusChristi),
+		c.Advent.Is(computus.Advent(year)),
+		c.JulianEaster.Is(computus.JulianEaster(year)),
+		c.GoldenNumber.Is(computus.GoldenNumber(year)),
+		c.Epact.Is(epact.Days),
+		c.SolarCycle.Is(computus.SolarCycle(year)),
+		c.Indiction.Is(computus.Indiction(year)),
+		c.DominicalLetter.Is(computus.DominicalLetters(year)),
+		c.JulianPeriod.Is(computus.JulianPeriod(year)),
+		c.NewYear.Is(newYear),
+		c.JulianDay.Is(int(newYear)+julianDayOf1970),
+		c.PaschalCycle.Is(computus.PaschalCycle(year)),
+		c.EpactLabel.Is(epact.String()),
+		c.EpactKind.Is(either(epact.Second, "second_epact", "ordinary_epact")),
+		c.MartyrologyLetter.Is(epact.MartyrologyLetter()),
+		c.PaschalMoon.Is(computus.PaschalMoon(year)),
+		c.Rogations.Is(easter+computus.Rogations),
+		c.YearKind.Is(either(computus.IsLeap(year), "leap_year", "common_year")),
+		c.Rite.Is(either(year >= computus.Reform, "reformed", "unreformed")),
+		c.JulianLag.Is(computus.JulianLag(year)),
+		c.JulianEpact.Is(computus.JulianEpact(year)),
+		c.JulianDominicalLetter.Is(computus.JulianDominicalLetters(year)),
+		c.JulianPaschalMoon.Is(computus.JulianPaschalMoon(year)),
+		c.JulianEasterOldStyle.Is(computus.OldStyle(computus.JulianEaster(year))),
 	)
 }
 
-// A field is a column of a record, with its value.
-type field struct {
-	column
-	value any
-}
-
-func (c column) of(value any) field { return field{c, value} }
-
-func newRecord(id string, fields ...field) *table {
-	columns, values := make([]column, len(fields)), make([]any, len(fields))
-	for i, f := range fields {
-		columns[i], values[i] = f.column, f.value
-	}
-	t := newTable(id, columns...)
-	t.add(values...)
-	return t
-}
-
-func feastsOf(feasts []computus.Feast) *table {
-	t := newTable("feasts", date("date").key(), term("feast").key(), term("kind"), term("holiday"))
+func feastsOf(feasts []computus.Feast) *schema.Draft {
+	c := schema.Feasts
+	t := c.Draft()
 	for _, f := range feasts {
-		var name any = f.Term
+		name := c.Feast.Is(f.Term)
 		if f.Term == "" {
-			name = literal(f.Name)
+			name = c.Feast.Literal(f.Name)
 		}
-		t.add(f.Date, name, string(f.Kind), f.Holiday)
+		t.Add(c.Date.Is(f.Date), name, c.Kind.Is(string(f.Kind)), c.Holiday.Is(f.Holiday))
 	}
 	return t
 }
 
-func emberDays(year int) *table {
-	t := newTable("ember_days", term("season").key(), date("wednesday"), date("friday"), date("saturday"))
+func emberDays(year int) *schema.Draft {
+	c := schema.EmberDays
+	t := c.Draft()
 	for _, w := range computus.EmberWeeks(year) {
-		t.add(w.Season, w.Wednesday, w.Friday, w.Saturday)
+		t.Add(c.Season.Is(w.Season), c.Wednesday.Is(w.Wednesday), c.Friday.Is(w.Friday), c.Saturday.Is(w.Saturday))
 	}
 	return t
 }
@@ -96,7 +80,7 @@ func emberDays(year int) *table {
 // longestLunation is in days, rounded up.
 const longestLunation = 30
 
-func (y *year) calendarDays(feasts []computus.Feast) (*table, error) {
+func (y *year) calendarDays(feasts []computus.Feast) (*schema.Draft, error) {
 	phases, err := y.phases(y.from-longestLunation, y.to)
 	if err != nil {
 		return nil, err
@@ -105,8 +89,8 @@ func (y *year) calendarDays(feasts []computus.Feast) (*table, error) {
 	for _, f := range feasts {
 		holidays[f.Date] = holidays[f.Date] || f.Holiday
 	}
-	t := newTable("calendar_days", date("date").key(), text("letter"), text("roman_date"),
-		term("holiday"), integer("moon_age"), number("true_moon_age", "d"))
+	c := schema.CalendarDays
+	t := c.Draft()
 	var lastNew unit.UT1
 	for _, d := range y.dates() {
 		midnight := y.civilMidnight(d)
@@ -115,16 +99,16 @@ func (y *year) calendarDays(feasts []computus.Feast) (*table, error) {
 				lastNew = phases[0].At
 			}
 		}
-		t.add(d, computus.DayLetter(d), computus.RomanDate(d),
-			holidays[d], computus.MoonAge(d), float64(midnight-lastNew))
+		t.Add(c.Date.Is(d), c.Letter.Is(computus.DayLetter(d)), c.RomanDate.Is(computus.RomanDate(d)),
+			c.Holiday.Is(holidays[d]), c.MoonAge.Is(computus.MoonAge(d)), c.TrueMoonAge.Is(float64(midnight-lastNew)))
 	}
 	return t, nil
 }
 
 // clockChanges lists each change of the legal offset, with what the clock reads just before and just after it.
-func (y *year) clockChanges() *table {
-	t := newTable("clock_changes", instant("ut").key(), term("change"), date("day"),
-		minutes("reading_before"), minutes("reading_after"), minutes("offset_before"), minutes("offset_after"))
+func (y *year) clockChanges() *schema.Draft {
+	c := schema.ClockChanges
+	t := c.Draft()
 	for i := 1; i < len(y.clock.Offsets); i++ {
 		at, before, after := y.clock.Offsets[i].From, y.clock.Offsets[i-1].Ahead, y.clock.Offsets[i].Ahead
 		if at < y.clock.Begins || at >= y.clock.Ends || before == after {
@@ -133,7 +117,9 @@ func (y *year) clockChanges() *table {
 		change := either(after > before, "clock_forward", "clock_back")
 		day, reading := civilReading(at, before)
 		_, newReading := civilReading(at, after)
-		t.add(at, change, day, milliseconds(reading), milliseconds(newReading), milliseconds(before), milliseconds(after))
+		t.Add(c.UT.Is(ut1(at)), c.Change.Is(change), c.Day.Is(day),
+			c.ReadingBefore.Is(milliseconds(reading)), c.ReadingAfter.Is(milliseconds(newReading)),
+			c.OffsetBefore.Is(milliseconds(before)), c.OffsetAfter.Is(milliseconds(after)))
 	}
 	return t
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"almanac/edition"
+	"almanac/internal/schema"
 )
 
 func expectCaught(t *testing.T, e *edition.Edition, fault, want string) {
@@ -36,7 +37,7 @@ func TestTheCheckCatchesAWrongFigure(t *testing.T) {
 		{"planets", "neptune", "right_ascension", edition.ArcMinute},
 	} {
 		for range 5 {
-			s := seriesOf(e, c.table, c.body)
+			s := seriesOf(e, schema.Find(c.table), c.body)
 			row := s.rows[4+random.IntN(len(s.rows)-8)]
 			cell := &s.table.Rows[row][s.table.Index(c.column)]
 			cell.N += c.slip
@@ -56,7 +57,7 @@ func TestTheCheckCatchesAAndBThatAreWrongTogether(t *testing.T) {
 
 func TestTheCheckCatchesAWrongDistance(t *testing.T) {
 	e := monthly(t, coimbra2027())
-	s := seriesOf(e, "lunar_distances", "sun")
+	s := seriesOf(e, schema.LunarDistances.Table, "sun")
 	s.table.Rows[s.rows[2]][s.table.Index("distance_b")].N += edition.One / 10
 	expectCaught(t, e, "B of a distance", "A and B do not rebuild the next distance")
 }

@@ -1,18 +1,23 @@
 package compute
 
 import (
-	"cmp"
-	"slices"
 	"time"
 
 	"almanac/edition"
-	"almanac/internal/clock"
+	"almanac/internal/calendar/clock"
 	"almanac/internal/unit"
 )
 
 // civilMidnight returns the first instant at which the legal date is d or later.
-func (y *year) civilMidnight(d edition.Date) unit.UT1 {
-	return ut1(clock.FirstReading(y.clock.Offsets, int64(d)*edition.Day))
+func (s *station) civilMidnight(d edition.Date) unit.UT1 {
+	return ut1(clock.FirstReading(s.clock.Offsets, int64(d)*edition.Day))
+}
+
+// printedDay returns the span of the events that print on a date, their times being rounded to the
+// minute. It is empty if the clock skipped the date.
+func (s *station) printedDay(d edition.Date) (from, to unit.UT1) {
+	shift := unit.UT1(s.clock.DayStart)/edition.Day - halfMinute
+	return s.civilMidnight(d) + shift, s.civilMidnight(d+1) + shift
 }
 
 // civilReading returns the date and the time of day, in milliseconds, of a clock that is so far ahead.
@@ -23,8 +28,3 @@ func civilReading(t edition.Instant, ahead int64) (edition.Date, int64) {
 }
 
 func milliseconds(n int64) time.Duration { return time.Duration(n) * time.Millisecond }
-
-// sortByInstant orders the rows of a table whose first column is an instant.
-func sortByInstant(t *table) {
-	slices.SortStableFunc(t.Rows, func(a, b []edition.Value) int { return cmp.Compare(a[0].N, b[0].N) })
-}

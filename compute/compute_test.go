@@ -24,7 +24,7 @@ func TestTheEdgesOfTheSpan(t *testing.T) {
 			switch {
 			case inside && err != nil:
 				t.Errorf("%d at %s: %v", number, clock, err)
-			case inside && len(e.Table("moon").Rows) != 730:
+			case inside && len(e.Table("moon").Rows) != 730+1: // with the closing row
 				t.Errorf("%d at %s has %d rows of the Moon", number, clock, len(e.Table("moon").Rows))
 			case !inside && (!errors.As(err, &refusal) || !strings.Contains(err.Error(), "1583") || !strings.Contains(err.Error(), "2649")):
 				t.Errorf("%d at %s: got %v, want a refusal that names the span", number, clock, err)
@@ -60,7 +60,7 @@ func TestACancelledRunGivesNothing(t *testing.T) {
 func TestCenturyYears(t *testing.T) {
 	for number, want := range map[int]int{2000: 366, 2100: 365} {
 		e := monthly(t, specAt(number, 0, 0, "ut"), (*year).sun, (*year).risings)
-		if days := entries(e, "days"); len(entries(e, "sun")) != want || len(days) != want || days[want-1].n("day_of_year") != int64(want) {
+		if days := entries(e, "days"); len(entries(e, "sun")) != want+1 || len(days) != want || days[want-1].n("day_of_year") != int64(want) {
 			t.Errorf("%d has %d rows of the Sun and %d days, want %d", number, len(entries(e, "sun")), len(days), want)
 		}
 	}
@@ -118,7 +118,7 @@ func TestTheRecordSaysWhatWasComputed(t *testing.T) {
 		"clock=+01:00 horizon=sea delta_t=70.000000 delta_t_source=given time_zone_data=":                                  given,
 		"clock=ut delta_t_source=forecast begins=2100-01-01T00:00:00.000Z":                                                 specAt(2100, 0, 0, ""),
 	} {
-		e := monthly(t, spec, (*year).imprint)
+		e := monthly(t, spec, (*year).editionRecord)
 		if len(entries(e, "edition", strings.Fields(want)...)) != 1 {
 			t.Errorf("got %v, want %s", e.Table("edition").Rows, want)
 		}

@@ -1,10 +1,10 @@
 package compute
 
 import (
-	"slices"
 	"time"
 
 	"almanac/edition"
+	"almanac/internal/schema"
 	"almanac/internal/sky/place"
 	"almanac/internal/sky/sphere"
 	"almanac/internal/unit"
@@ -12,9 +12,9 @@ import (
 
 // correspondingAltitudes gives, every ten days, what to add to the mean of the times of two equal altitudes
 // of the Sun to have its transit, for each whole count of hours between them.
-func (y *year) correspondingAltitudes() *table {
-	intervals := slices.Collect(steps(2, 12, 1))
-	t := newTable("corresponding_altitudes", append([]column{date("date").key()}, across(seconds, "hours_%d", intervals)...)...)
+func (y *year) correspondingAltitudes() *schema.Draft {
+	c := schema.CorrespondingAltitudes
+	t := c.Draft()
 	latitude := y.observer.Latitude
 	if latitude.Abs() > polarLatitude {
 		return t // the correction grows without bound
@@ -23,18 +23,18 @@ func (y *year) correspondingAltitudes() *table {
 	for day := y.date(time.January, 1); day <= y.date(time.December, 31); day += 10 {
 		noon := ut1(edition.Instant(int64(day)*edition.Day + 12*edition.Hour - y.clock.Tabular))
 		noon -= unit.UT1(y.observer.HourAngle(place.Sun, noon) / unit.Turn)
-		row := []any{day}
-		for _, hours := range intervals {
-			half := unit.Angle(hours) * unit.Hour / 2
+		row := []schema.Cell{c.Date.Is(day)}
+		for _, interval := range c.Hours {
+			half := unit.Angle(interval.Argument()) * unit.Hour / 2
 			if sphere.Altitude(latitude, declination(noon), half) < 0 {
-				row = append(row, edition.StaysDown)
+				row = append(row, interval.Absent(edition.StaysDown))
 				continue
 			}
 			days := unit.UT1(half / unit.Turn)
 			correction := sphere.NoonCorrection(latitude, declination(noon), half, declination(noon+days)-declination(noon-days))
-			row = append(row, unit.Days(float64(correction/unit.Turn)))
+			row = append(row, interval.Is(unit.Days(float64(correction/unit.Turn))))
 		}
-		t.add(row...)
+		t.Add(row...)
 	}
 	return t
 }

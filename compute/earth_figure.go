@@ -1,36 +1,33 @@
 package compute
 
 import (
+	"almanac/internal/schema"
 	"almanac/internal/sky/sphere"
 	"almanac/internal/unit"
 )
 
 // earthFigure describes the WGS 84 spheroid at every degree of latitude.
-func earthFigure() *table {
-	t := figureTable("earth_figure", angle("latitude").key())
+func earthFigure() *schema.Draft {
+	c := schema.EarthFigure
+	t := c.Draft()
 	for latitude := range degreeSteps(0, 90, 1) {
-		t.add(figureAt(latitude)...)
+		t.Add(append(spheroidAt(c.Spheroid, latitude), c.Latitude.Is(latitude))...)
 	}
 	return t
 }
 
 // siteFigure is the same for sea level at the site, or at its image north of the equator.
-func siteFigure(latitude unit.Angle) *table {
-	t := figureTable("site_figure", angle("latitude"))
-	t.add(figureAt(latitude.Abs())...)
-	return t
+func siteFigure(latitude unit.Angle) *schema.Draft {
+	c := schema.SiteFigure
+	return c.Draft().Add(append(spheroidAt(c.Spheroid, latitude.Abs()), c.Latitude.Is(latitude.Abs()))...)
 }
 
-func figureTable(id string, latitude column) *table {
-	return newTable(id, latitude, angle("vertical"), number("radius", "").fine(),
-		number("meridian_degree", "km"), number("parallel_degree", "km"), angle("parallax_reduction"))
-}
-
-func figureAt(latitude unit.Angle) []any {
+func spheroidAt(c schema.Spheroid, latitude unit.Angle) []schema.Cell {
 	const meanParallax = 57 * unit.ArcMinute // the Moon's
 	earth, degree := sphere.WGS84, unit.Degree.Radians()
 	geocentric, distance := earth.Geocentric(latitude)
 	radius := distance / earth.Radius
-	return []any{latitude, latitude - geocentric, radius,
-		earth.Meridian(latitude) * degree, earth.Parallel(latitude) * degree, meanParallax * unit.Angle(1-radius)}
+	return []schema.Cell{c.Vertical.Is(latitude - geocentric), c.Radius.Is(radius),
+		c.MeridianDegree.Is(earth.Meridian(latitude) * degree), c.ParallelDegree.Is(earth.Parallel(latitude) * degree),
+		c.ParallaxReduction.Is(meanParallax * unit.Angle(1-radius))}
 }

@@ -3,27 +3,24 @@ package compute
 import (
 	"cmp"
 
+	"almanac/internal/schema"
 	"almanac/internal/sky/eclipse"
 	"almanac/internal/sky/place"
 )
 
-func (c *eclipseChapter) addLunarEclipses() error {
-	c.lunar = newTable("lunar_eclipses", instant("ut").key(), term("kind"), number("umbral_magnitude", ""), number("penumbral_magnitude", ""),
-		number("digits", ""), number("gamma", ""), integer("saros"),
-		minutes("penumbral_duration"), minutes("partial_duration"), minutes("total_duration"),
-		angle("penumbra_semidiameter"), angle("umbra_semidiameter"), angle("semidiameter"), instant("eclipse"))
-	eclipses, err := eclipse.LunarEclipses(c.sky, c.from, c.to)
+func (ch *eclipseChapter) addLunarEclipses() error {
+	eclipses, err := eclipse.LunarEclipses(ch.sky, ch.from, ch.to)
 	for _, l := range eclipses {
-		err = cmp.Or(err, c.addLunar(l))
+		err = cmp.Or(err, ch.addLunar(l))
 	}
 	return err
 }
 
-func (c *eclipseChapter) addLunar(l *eclipse.Lunar) error {
-	c.addContacts(lunarEclipse, place.Moon, l.Phases)
+func (ch *eclipseChapter) addLunar(l *eclipse.Lunar) error {
+	ch.addContacts(lunarEclipse, place.Moon, l.Phases)
 	g := l.Greatest
-	local, err := l.Local(c.observer, c.horizon)
-	if err != nil || !c.owns(g.Time) {
+	local, err := l.Local(ch.observer, ch.horizon)
+	if err != nil || !ch.inYear(g.Time) {
 		return err
 	}
 	best, _ := local.Best()
@@ -35,11 +32,19 @@ func (c *eclipseChapter) addLunar(l *eclipse.Lunar) error {
 	if entry.kind == eclipse.Penumbral {
 		entry.magnitude = l.PenumbralMagnitude
 	}
-	c.enter(entry)
-	lasting := func(first, last string) any { return given(l.Phases.Between(first, last)) }
-	c.lunar.add(g.Time, entry.kind, g.Magnitude, l.PenumbralMagnitude, given(digitsPerDiameter*g.Magnitude, g.Magnitude > 0), l.Gamma, l.Saros,
-		lasting(eclipse.EntersPenumbra, eclipse.LeavesPenumbra), lasting(eclipse.EntersUmbra, eclipse.LeavesUmbra),
-		lasting(eclipse.TotalityBegins, eclipse.TotalityEnds), l.Penumbra, g.OcculterRadius, g.SourceRadius, g.Time)
-	c.addVisibility(g.Time, place.Moon, l.Phases)
+	ch.enter(entry)
+	lasting := func(c schema.Minutes, first, last string) schema.Cell {
+		duration, happens := l.Phases.Between(first, last)
+		return c.Is(duration).If(happens)
+	}
+	c := schema.LunarEclipses
+	ch.lunar.Add(c.UT.Is(g.Time), c.Eclipse.Is(g.Time), c.Kind.Is(entry.kind),
+		c.UmbralMagnitude.Is(g.Magnitude), c.PenumbralMagnitude.Is(l.PenumbralMagnitude),
+		c.Digits.Is(digitsPerDiameter*g.Magnitude).If(g.Magnitude > 0), c.Gamma.Is(l.Gamma), c.Saros.Is(l.Saros),
+		lasting(c.PenumbralDuration, eclipse.EntersPenumbra, eclipse.LeavesPenumbra),
+		lasting(c.PartialDuration, eclipse.EntersUmbra, eclipse.LeavesUmbra),
+		lasting(c.TotalDuration, eclipse.TotalityBegins, eclipse.TotalityEnds),
+		c.PenumbraSemidiameter.Is(l.Penumbra), c.UmbraSemidiameter.Is(g.OcculterRadius), c.Semidiameter.Is(g.SourceRadius))
+	ch.addVisibility(g.Time, place.Moon, l.Phases)
 	return nil
 }

@@ -27,9 +27,10 @@ func eclipsesOf(t *testing.T, spec edition.Spec) map[string][]eclipseRow {
 		t.Fatal(err)
 	}
 	tables := map[string][]eclipseRow{}
-	for _, table := range p.tables {
-		if table.err != nil {
-			t.Fatal(table.err)
+	for _, draft := range p.tables {
+		table, err := draft.Finish()
+		if err != nil {
+			t.Fatal(err)
 		}
 		for _, values := range table.Rows {
 			row := eclipseRow{}

@@ -3,41 +3,43 @@ package compute
 import (
 	"cmp"
 
+	"almanac/internal/schema"
 	"almanac/internal/sky/eclipse"
 	"almanac/internal/sky/place"
 )
 
-func (c *eclipseChapter) addTransits() error {
-	c.transits = newTable("transits", instant("ut").key(), term("body"), angle("separation"), direction("position_angle"),
-		minutes("duration"), angle("sun_semidiameter"), angle("semidiameter"), instant("eclipse"))
-	transits, err := eclipse.Transits(c.sky, c.from, c.to)
+func (ch *eclipseChapter) addTransits() error {
+	transits, err := eclipse.Transits(ch.sky, ch.from, ch.to)
 	for _, t := range transits {
-		err = cmp.Or(err, c.addTransit(t))
+		err = cmp.Or(err, ch.addTransit(t))
 	}
 	return err
 }
 
-func (c *eclipseChapter) addTransit(t *eclipse.Transit) error {
-	local, err := t.Local(c.site, c.horizon)
-	c.addContacts(transit, t.Planet, local.Seen())
+func (ch *eclipseChapter) addTransit(t *eclipse.Transit) error {
+	local, err := t.Local(ch.shadowSite, ch.horizon)
+	ch.addContacts(transit, t.Planet, local.Seen())
 	g := t.Greatest
-	if err != nil || !c.owns(g.Time) {
+	if err != nil || !ch.inYear(g.Time) {
 		return err
 	}
 	begins, ends := t.Extremes[0].Time, t.Extremes[len(t.Extremes)-1].Time
-	c.enter(eclipseEntry{
+	ch.enter(eclipseEntry{
 		greatest: g.Time, begins: begins, ends: ends, phenomenon: transit, body: t.Planet, kind: transit, siteKind: transit,
 		local: local, central: [2]string{eclipse.SecondContact, eclipse.ThirdContact},
 	})
-	c.transits.add(g.Time, t.Planet.String(), g.Separation, g.Bearing.Position,
-		given(t.Geocentric.Between(eclipse.FirstContact, eclipse.FourthContact)), g.SourceRadius, g.OcculterRadius, g.Time)
+	duration, crosses := t.Geocentric.Between(eclipse.FirstContact, eclipse.FourthContact)
+	c := schema.Transits
+	ch.transits.Add(c.UT.Is(g.Time), c.Eclipse.Is(g.Time), c.Body.Is(t.Planet.String()),
+		c.Separation.Is(g.Separation), c.PositionAngle.Is(g.Bearing.Position), c.Duration.Is(duration).If(crosses),
+		c.SunSemidiameter.Is(g.SourceRadius), c.Semidiameter.Is(g.OcculterRadius))
 	// A planet that misses the Sun for the Earth's centre has no contacts there, and is mapped by its extremes.
 	phases, outer := eclipse.Local{g}, eclipse.Local{{Event: eclipse.FirstContact, Time: begins}, {Event: eclipse.FourthContact, Time: ends}}
 	if t.Geocentric != nil {
 		phases, outer = t.Geocentric, eclipse.Local{t.Geocentric[0], t.Geocentric[len(t.Geocentric)-1]}
 	}
-	c.addPhases(g.Time, "geocentre", phases, false)
-	c.addLandmarks(g.Time, t.Extremes...)
-	c.addVisibility(g.Time, place.Sun, outer)
+	ch.addPhases(g.Time, "geocentre", phases, false)
+	ch.addLandmarks(g.Time, t.Extremes...)
+	ch.addVisibility(g.Time, place.Sun, outer)
 	return nil
 }

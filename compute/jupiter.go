@@ -5,12 +5,11 @@ import (
 	"time"
 
 	"almanac/edition"
+	"almanac/internal/schema"
 	"almanac/internal/sky/jovian"
 	"almanac/internal/sky/place"
 	"almanac/internal/unit"
 )
-
-func init() { chapters = append(chapters, (*year).jupiterSatellites) }
 
 var (
 	// An eclipse is visible with Jupiter this far above the horizon and the Sun as far below (Coimbra, 1849).
@@ -31,13 +30,14 @@ func (y *year) jupiterSatellites() (part, error) {
 	return partOf(eclipses, positions, y.jupiterMonths()), err
 }
 
-func (y *year) jupiterEclipses() (*table, error) {
-	t := newTable("jupiter_eclipses", instant("ut").key(), integer("satellite").key(), term("event").key(),
-		term("view"), number("east", "radii"), number("north", "radii"))
+func (y *year) jupiterEclipses() (*schema.Draft, error) {
+	c := schema.JupiterEclipses
+	t := c.Draft()
 	events, err := jovian.Eclipses(y.sky.TT(y.from), y.sky.TT(y.to))
 	for _, e := range events {
 		at := y.sky.UT1(e.At)
-		t.add(at, int(e.Satellite), satelliteEvent(e), y.satelliteView(e, at), e.East, e.North)
+		t.Add(c.UT.Is(at), c.Satellite.Is(int(e.Satellite)), c.Event.Is(satelliteEvent(e)),
+			c.View.Is(y.satelliteView(e.Hidden, at)), c.East.Is(e.East), c.North.Is(e.North))
 	}
 	return t, err
 }
@@ -45,9 +45,9 @@ func (y *year) jupiterEclipses() (*table, error) {
 func satelliteEvent(e jovian.Event) string { return either(e.Emersion, "emersion", "immersion") }
 
 // satelliteView says from where an event can be seen, or why from nowhere.
-func (y *year) satelliteView(e jovian.Event, at unit.UT1) string {
+func (y *year) satelliteView(hidden bool, at unit.UT1) string {
 	switch {
-	case e.Hidden:
+	case hidden:
 		return "hidden"
 	case y.jupiterInGlare(at):
 		return "near_sun"
@@ -63,9 +63,9 @@ func (y *year) jupiterInGlare(t unit.UT1) bool {
 }
 
 // jupiterPositions says where to look for each satellite's eclipses, on three days of each month.
-func (y *year) jupiterPositions() (*table, error) {
-	t := newTable("jupiter_positions", date("date").key(), integer("satellite").key(), term("event").key(), term("hidden"),
-		number("along", "radii"), term("along_side"), number("across", "radii"), term("across_side"))
+func (y *year) jupiterPositions() (*schema.Draft, error) {
+	c := schema.JupiterPositions
+	t := c.Draft()
 	for _, d := range y.dates() {
 		if day := d.Time().Day(); day%10 != 5 || y.jupiterInGlare(y.zeroHour(d)) {
 			continue
@@ -76,8 +76,9 @@ func (y *year) jupiterPositions() (*table, error) {
 				return nil, err
 			}
 			for _, e := range events {
-				t.add(d, int(satellite), satelliteEvent(e), e.Hidden,
-					math.Abs(e.East), either(e.East < 0, "west", "east"), math.Abs(e.North), either(e.North < 0, "south", "north"))
+				t.Add(c.Date.Is(d), c.Satellite.Is(int(satellite)), c.Event.Is(satelliteEvent(e)), c.Hidden.Is(e.Hidden),
+					c.Along.Is(math.Abs(e.East)), c.AlongSide.Is(either(e.East < 0, "west", "east")),
+					c.Across.Is(math.Abs(e.North)), c.AcrossSide.Is(either(e.North < 0, "south", "north")))
 			}
 		}
 	}
@@ -85,22 +86,24 @@ func (y *year) jupiterPositions() (*table, error) {
 }
 
 // jupiterMonths says how finely each month's eclipses can be printed, and on which days the Sun forbids them.
-func (y *year) jupiterMonths() *table {
-	t := newTable("jupiter_months", date("date").key(), term("precision"), minutes("error"), term("glare"), date("glare_from"), date("glare_to"))
+func (y *year) jupiterMonths() *schema.Draft {
+	c := schema.JupiterMonths
+	t := c.Draft()
 	for month := time.January; month <= time.December; month++ {
 		first, end := y.date(month, 1), y.date(month+1, 1)
-		precision, doubt := y.satellitePrecision(first, end)
-		var glared []edition.Date
+		precision, uncertainty := y.satellitePrecision(first, end)
+		var inGlare []edition.Date
 		for d := first; d < end; d++ {
 			if y.jupiterInGlare(y.zeroHour(d) + 0.5) {
-				glared = append(glared, d)
+				inGlare = append(inGlare, d)
 			}
 		}
-		if n := len(glared); n > 0 {
-			t.add(first, precision, doubt, either(n == int(end-first), "all", "part"), glared[0], glared[n-1])
-		} else {
-			t.add(first, precision, doubt, "none", edition.NotApplicable, edition.NotApplicable)
+		glare, from, to := "none", first, first
+		if n := len(inGlare); n > 0 {
+			glare, from, to = either(n == int(end-first), "all", "part"), inGlare[0], inGlare[n-1]
 		}
+		t.Add(c.Date.Is(first), c.Precision.Is(precision), c.Error.Is(uncertainty),
+			c.Glare.Is(glare), c.GlareFrom.Is(from).If(inGlare != nil), c.GlareTo.Is(to).If(inGlare != nil))
 	}
 	return t
 }
@@ -110,8 +113,8 @@ func (y *year) satellitePrecision(dates ...edition.Date) (precision string, wors
 	precision = "second"
 	for _, d := range dates {
 		for _, satellite := range jovian.Satellites() {
-			doubt, fitted := jovian.Uncertainty(satellite, y.sky.TT(y.zeroHour(d)))
-			if worst = max(worst, doubt); !fitted {
+			uncertainty, fitted := jovian.Uncertainty(satellite, y.sky.TT(y.zeroHour(d)))
+			if worst = max(worst, uncertainty); !fitted {
 				precision = "minute"
 			}
 		}

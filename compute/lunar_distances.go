@@ -1,17 +1,15 @@
 package compute
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
+	"almanac/internal/schema"
 	"almanac/internal/sky/place"
 	"almanac/internal/sky/search"
 	"almanac/internal/sky/space"
 	"almanac/internal/unit"
 )
-
-func init() { chapters = append(chapters, (*year).lunarDistances) }
 
 // The rules of choice of the Coimbra ephemeris (1849), and one more for A and B.
 const (
@@ -26,12 +24,12 @@ const (
 // the two at which their parabola strays most.
 var distanceHours = [...]float64{0, halfDay / 2, halfDay, 2.5, 9.5}
 
-// A distanceBody is one of the eleven whose distance from the Moon is given.
+// A distanceBody is one whose distance from the Moon is given.
 type distanceBody struct {
 	name   string
 	target place.Target
-	// reluctance orders the book's preferences: the Sun, then the planets, then the stars.
-	reluctance float64
+	// baseCost, in the ranking, orders the book's preferences: the Sun, then the planets, then the stars.
+	baseCost float64
 }
 
 // A lunarDistance is a row of pages VIII and IX.
@@ -46,12 +44,12 @@ type lunarDistance struct {
 	rank int
 }
 
-func (y *year) distanceBodies() []distanceBody {
+func (y *year) distanceBodies(stars []*place.Star) []distanceBody {
 	bodies := []distanceBody{{place.Sun.String(), place.Sun, 0}}
 	for _, planet := range []place.Body{place.Venus, place.Mars, place.Jupiter, place.Saturn} {
 		bodies = append(bodies, distanceBody{planet.String(), planet, 1})
 	}
-	for _, star := range place.DistanceStars() {
+	for _, star := range stars {
 		bodies = append(bodies, distanceBody{star.ID, y.sky.Fitted(star), 1.5 + star.Magnitude/3})
 	}
 	return bodies
@@ -61,9 +59,9 @@ func (y *year) distanceBodies() []distanceBody {
 func (y *year) lunarDistances() (part, error) {
 	phases, err := y.phases(y.from-darkDays, y.to+darkDays)
 	if err != nil {
-		return part{}, fmt.Errorf("lunar distances: %w", err)
+		return part{}, err
 	}
-	bodies := y.distanceBodies()
+	bodies := y.distanceBodies(place.DistanceStars())
 	var rows []*lunarDistance
 	for _, row := range y.ticks(halfDay) {
 		dark := slices.ContainsFunc(phases, func(p search.Passage[unit.UT1]) bool {
@@ -74,11 +72,11 @@ func (y *year) lunarDistances() (part, error) {
 		}
 	}
 	rankDistances(rows)
-	t := newTable("lunar_distances", slices.Concat(
-		[]column{instant("ut").key(), term("body").key(), date("date"), integer("hour"), term("side")},
-		withAB(angle("distance")), []column{integer("rank")})...)
+	c := schema.LunarDistances
+	t := c.Draft()
 	for _, r := range rows {
-		t.add(r.ut, r.body.name, r.date, r.hour, either(r.east, "east", "west"), r.distance, r.a, r.b, r.rank)
+		t.Add(c.UT.Is(r.ut), c.Body.Is(r.body.name), c.Date.Is(r.date), c.Hour.Is(r.hour), c.Side.Is(either(r.east, "east", "west")),
+			c.Distance.Is(r.distance), c.DistanceA.Is(r.a), c.DistanceB.Is(r.b), c.Rank.Is(r.rank))
 	}
 	return partOf(t), nil
 }

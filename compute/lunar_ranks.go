@@ -14,7 +14,7 @@ const (
 	// shortestRun, in days, is what a run starts with: a lone line is hardly worth its heading.
 	shortestRun = 3
 
-	// These costs add to a body's reluctance.
+	// These costs add to a body's baseCost.
 	slowCost    = 12.0 // of a distance that does not change at all
 	crowdCost   = 1.5  // for each line that the page already has for the date
 	openingCost = 1.0  // of a new run, shared among its first lines
@@ -88,7 +88,7 @@ func runsOf(rows []*lunarDistance) []*distanceRun {
 // cover gives rank 0 to the Sun's distances, and then to the best for each half day that still has none.
 func (m *distanceMonth) cover(rows []*lunarDistance) {
 	for _, run := range m.runs {
-		if run.lines[0][0].body.reluctance == 0 {
+		if run.lines[0][0].body.baseCost == 0 {
 			m.admit(stretch{run, 0, len(run.lines)}, 0)
 		}
 	}
@@ -166,7 +166,7 @@ func (m *distanceMonth) cost(s stretch) float64 {
 	}
 	for _, line := range s.run.lines[s.first:s.end] {
 		row := line[0]
-		sum += row.body.reluctance + slowCost*(1-row.pace) + crowdCost*float64(m.crowd[pageDate{row.date, row.east}])
+		sum += row.body.baseCost + slowCost*(1-row.pace) + crowdCost*float64(m.crowd[pageDate{row.date, row.east}])
 	}
 	return sum / float64(s.end-s.first)
 }

@@ -9,13 +9,16 @@ import (
 	"almanac/edition"
 )
 
-var monthlyChapters = []chapter{
-	(*year).imprint, (*year).sun, (*year).moon, (*year).planets, (*year).planetMonths,
+// A chapterFunc is a chapter that runs once.
+type chapterFunc = func(*year) (part, error)
+
+var monthlyChapters = []chapterFunc{
+	(*year).editionRecord, (*year).sun, (*year).moon, (*year).planets, (*year).planetMonths,
 	(*year).risings, (*year).phenomena, (*year).lunarDistances,
 }
 
 // monthly computes some of the chapters of pages I to IX, or, given none, all of them.
-func monthly(tb testing.TB, spec edition.Spec, only ...chapter) *edition.Edition {
+func monthly(tb testing.TB, spec edition.Spec, only ...chapterFunc) *edition.Edition {
 	tb.Helper()
 	y, err := newYear(spec)
 	if err != nil {
@@ -24,7 +27,11 @@ func monthly(tb testing.TB, spec edition.Spec, only ...chapter) *edition.Edition
 	if len(only) == 0 {
 		only = monthlyChapters
 	}
-	e, err := y.edition(tb.Context(), only)
+	var chosen []chapter
+	for _, once := range only {
+		chosen = append(chosen, chapter{once: once})
+	}
+	e, err := y.edition(tb.Context(), chosen)
 	if err != nil {
 		tb.Fatalf("%+v: %v", spec, err)
 	}

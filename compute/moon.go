@@ -1,22 +1,16 @@
 package compute
 
 import (
-	"slices"
-
+	"almanac/internal/schema"
 	"almanac/internal/sky/place"
 	"almanac/internal/unit"
 )
 
-func init() { chapters = append(chapters, (*year).moon) }
-
 // moon is pages IV to VII.
 func (y *year) moon() (part, error) {
-	t := newTable("moon", slices.Concat(
-		[]column{instant("ut").key(), date("date"), integer("hour")},
-		withAB(direction("longitude")), withAB(angle("latitude")),
-		withAB(direction("right_ascension")), withAB(angle("declination")),
-		[]column{angle("parallax"), angle("semidiameter"), number("illuminated_fraction", "")})...)
-	for _, row := range y.ticks(halfDay) {
+	c := schema.Moon
+	t := c.Draft()
+	for _, row := range y.closedTicks(halfDay) {
 		moon := y.coordinates(place.Moon, row.ut)
 		middle := y.coordinates(place.Moon, row.ut+halfDay/2*oneHour)
 		end := y.coordinates(place.Moon, row.ut+halfDay*oneHour)
@@ -24,11 +18,13 @@ func (y *year) moon() (part, error) {
 		latitude := halfDayParabola(moon.Latitude, middle.Latitude, end.Latitude)
 		ascension := halfDayParabola(moon.RightAscension, middle.RightAscension, end.RightAscension)
 		declination := halfDayParabola(moon.Declination, middle.Declination, end.Declination)
-		t.add(row.ut, row.date, row.hour,
-			moon.Longitude, longitude.a, longitude.b, moon.Latitude, latitude.a, latitude.b,
-			moon.RightAscension, ascension.a, ascension.b, moon.Declination, declination.a, declination.b,
-			place.Parallax(moon.Distance), place.Moon.Semidiameter(moon.Distance),
-			place.Moon.Illuminated(y.sky.TT(row.ut)))
+		t.Add(c.UT.Is(row.ut), c.Date.Is(row.date), c.Hour.Is(row.hour),
+			c.Longitude.Is(moon.Longitude), c.LongitudeA.Is(longitude.a), c.LongitudeB.Is(longitude.b),
+			c.Latitude.Is(moon.Latitude), c.LatitudeA.Is(latitude.a), c.LatitudeB.Is(latitude.b),
+			c.RightAscension.Is(moon.RightAscension), c.RightAscensionA.Is(ascension.a), c.RightAscensionB.Is(ascension.b),
+			c.Declination.Is(moon.Declination), c.DeclinationA.Is(declination.a), c.DeclinationB.Is(declination.b),
+			c.Parallax.Is(place.Parallax(moon.Distance)), c.Semidiameter.Is(place.Moon.Semidiameter(moon.Distance)),
+			c.IlluminatedFraction.Is(place.Moon.Illuminated(y.sky.TT(row.ut))))
 	}
 	return partOf(t), nil
 }
@@ -36,9 +32,10 @@ func (y *year) moon() (part, error) {
 // moonTransits gives the Moon's meridian passages their A and B: l hours west of the site, the local
 // time of the passage is later by (A + B·l/1000)·l minutes. The parabola is exact at 12 and 24 hours,
 // which are the site's own lower transit and its next upper one.
-func (y *year) moonTransits(transits []unit.UT1) (*table, error) {
+func (y *year) moonTransits(transits []unit.UT1) (*schema.Draft, error) {
 	const minutesPerDay = unit.SecondsPerDay / 60
-	t := newTable("moon_transits", instant("ut").key(), number("a", "min/h"), number("b", "0.001 min/h2"))
+	c := schema.MoonTransits
+	t := c.Draft()
 	opposite := y.sky.Observer(y.observer.Latitude, y.observer.Longitude+unit.Turn/2, 0)
 	for _, transit := range transits {
 		lower, err := opposite.TransitNear(place.Moon, transit+0.5)
@@ -50,7 +47,7 @@ func (y *year) moonTransits(transits []unit.UT1) (*table, error) {
 			return nil, err
 		}
 		delay := parabolaThrough(float64(lower-transit-0.5)*minutesPerDay, float64(next-transit-1)*minutesPerDay, hoursPerDay)
-		t.add(transit, delay.a, delay.b)
+		t.Add(c.UT.Is(transit), c.A.Is(delay.a), c.B.Is(delay.b))
 	}
 	return t, nil
 }

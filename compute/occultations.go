@@ -4,37 +4,40 @@ import (
 	"fmt"
 
 	"almanac/internal/diag"
+	"almanac/internal/schema"
 	"almanac/internal/sky/eclipse"
 	"almanac/internal/sky/place"
+	"almanac/internal/unit"
 )
 
 const usualOccultationMagnitude = 4.5
 
 // addOccultations lists those that are seen at the site: with the star or planet up, and the Sun down.
-func (c *eclipseChapter) addOccultations() error {
-	c.occultations = newTable("occultations", instant("ut").key(), term("body").key(), term("event").key(), number("magnitude", ""),
-		direction("position_angle"), direction("vertex_angle"), term("limb"), angle("altitude"))
-	targets, err := c.occultable()
+func (ch *eclipseChapter) addOccultations() error {
+	c := schema.Occultations
+	targets, err := ch.occultable()
 	if err != nil {
 		return err
 	}
-	events, err := eclipse.Occultations(c.sky, targets, c.site, c.from, c.to)
+	events, err := eclipse.Occultations(ch.sky, targets, ch.shadowSite, ch.from, ch.to)
 	for _, o := range events {
-		if o.Altitude < c.horizon.Altitude || c.observer.Above(place.Sun, c.horizon, o.Time) > 0 {
+		if !ch.sees(o) {
 			continue
 		}
-		var magnitude float64
-		switch target := o.Target.(type) {
-		case *place.Star:
-			magnitude = target.Magnitude
-		case place.Body:
-			magnitude = target.Magnitude(c.sky.TT(o.Time))
-		}
+		magnitude := ch.magnitudeOf(o.Target, o.Time)
 		body, limb := fmt.Sprint(o.Target), either(o.Bright, "bright", "dark")
-		c.occultations.add(o.Time, body, o.Event, magnitude, o.Bearing.Position, o.Bearing.Vertex, limb, o.Altitude)
-		c.contacts.add(o.Time, occultation, body, o.Event)
+		ch.occultations.Add(c.UT.Is(o.Time), c.Body.Is(body), c.Event.Is(o.Event), c.Magnitude.Is(magnitude),
+			c.PositionAngle.Is(o.Bearing.Position), c.VertexAngle.Is(o.Bearing.Vertex), c.Limb.Is(limb), c.Altitude.Is(o.Altitude),
+			c.Observable.Is(ch.isDarkEnough(o.Time, magnitude)))
+		ch.addContact(o.Time, occultation, body, o.Event)
 	}
 	return err
+}
+
+// isDarkEnough reports whether a star can be picked out of the twilight: the Sun must be 2° down for each magnitude
+// past the first. The limit is a convention, which the page states.
+func (s *station) isDarkEnough(at unit.UT1, magnitude float64) bool {
+	return s.observer.Altitude(place.Sun, at) <= unit.Degrees(-2*max(0, magnitude-1))
 }
 
 // occultable returns the planets, and the stars that are bright enough and near enough to the Moon's path.

@@ -20,8 +20,3 @@ func halfDayParabola(start, middle, end unit.Angle) parabola {
 }
 
 func (p parabola) change(hours float64) float64 { return (p.a + p.b*hours/1000) * hours }
-
-// withAB returns a column of angles followed by those of its A and B.
-func withAB(c column) []column {
-	return []column{c, number(c.ID+"_a", "arcmin/h"), number(c.ID+"_b", "0.001 arcmin/h2")}
-}

@@ -10,17 +10,30 @@ import (
 )
 
 const (
-	// conjunctionMagnitude is that of the faintest star whose conjunctions are listed.
-	conjunctionMagnitude = 3.0
-	// planetStarLimit is the greatest difference of declination between a planet and a star that is listed.
-	planetStarLimit = unit.Degree
-	// starReach is more than that, and than the Moon's parallax and semidiameter on the most slanting path.
-	starReach = 1.6 * unit.Degree
+	usualConjunctionMagnitude = 3.0
+	usualSeparation           = unit.Degree
+	// moonReach is more than the Moon's parallax and semidiameter on the most slanting path.
+	moonReach = 1.6 * unit.Degree
+	// planetBend is more than a planet's path bends away from a straight line in planetStep days.
+	planetBend = 0.6 * unit.Degree
 )
+
+// faintestInConjunction returns the magnitude of the faintest star whose conjunctions are listed.
+func (y *year) faintestInConjunction() float64 {
+	return *cmp.Or(y.spec.ConjunctionMagnitude, new(usualConjunctionMagnitude))
+}
+
+// widestConjunction returns the greatest difference of declination between a planet and a star that is listed.
+func (y *year) widestConjunction() unit.Angle {
+	if y.spec.ConjunctionSeparation == nil {
+		return usualSeparation
+	}
+	return unit.Degrees(*y.spec.ConjunctionSeparation)
+}
 
 // conjunctions notes those in right ascension: of the Moon with the planets, of the planets with each
 // other, and of them all with the bright stars.
-func (d *diary) conjunctions() {
+func (s *survey) conjunctions() {
 	bodies := append([]place.Body{place.Moon}, place.Planets()...)
 	for i, body := range bodies {
 		step, window := unit.UT1(planetStep), unit.UT1(planetStep)
@@ -28,11 +41,11 @@ func (d *diary) conjunctions() {
 			step, window = lunarStep, 0.25
 		}
 		for _, other := range bodies[i+1:] {
-			for _, p := range d.passages(d.leadInRightAscension(body, other), 1, step) {
-				d.note(d.conjunction(p.At, body, other, other.String()))
+			for _, p := range s.passages(s.leadInRightAscension(body, other), 1, step) {
+				s.note(s.conjunction(p.At, body, other, other.String()))
 			}
 		}
-		d.starConjunctions(body, window)
+		s.starConjunctions(body, window)
 	}
 }
 
@@ -48,35 +61,39 @@ func (y *year) conjunction(t unit.UT1, body place.Body, other place.Target, name
 
 // starConjunctions follows a body through windows of so many days, and searches only those in which it
 // comes near a star.
-func (d *diary) starConjunctions(body place.Body, window unit.UT1) {
+func (s *survey) starConjunctions(body place.Body, window unit.UT1) {
 	var stars []*place.Star
 	var directions []space.Vector // at mid-year, which is good to a minute of arc
 	for _, star := range place.Stars() {
 		// The planets stray farther from the ecliptic than the Moon, so every bright star is tried.
-		if star.Magnitude <= conjunctionMagnitude && (star.Zodiacal || body != place.Moon) {
-			stars, directions = append(stars, star), append(directions, d.equatorial(star, (d.from+d.to)/2).Unit())
+		if star.Magnitude <= s.faintestInConjunction() && (star.Zodiacal || body != place.Moon) {
+			stars, directions = append(stars, star), append(directions, s.equatorial(star, (s.from+s.to)/2).Unit())
 		}
 	}
-	for from, start := d.from, d.equatorial(body, d.from).Unit(); from < d.to; from += window {
-		to := min(from+window, d.to)
-		end := d.equatorial(body, to).Unit()
-		middle, near := start.Add(end).Unit(), (start.Separation(end)/2 + starReach).Cos()
+	reach := moonReach
+	if body != place.Moon {
+		reach = s.widestConjunction() + planetBend
+	}
+	for from, start := s.from, s.equatorial(body, s.from).Unit(); from < s.to; from += window {
+		to := min(from+window, s.to)
+		end := s.equatorial(body, to).Unit()
+		middle, near := start.Add(end).Unit(), (start.Separation(end)/2 + reach).Cos()
 		for i, direction := range directions {
 			if direction.Dot(middle) > near {
-				d.starConjunction(body, stars[i], from, to)
+				s.starConjunction(body, stars[i], from, to)
 			}
 		}
 		start = end
 	}
 }
 
-func (d *diary) starConjunction(body place.Body, star *place.Star, from, to unit.UT1) {
-	passages, err := search.Passages(d.leadInRightAscension(body, star), 1, from, to, to-from)
-	d.err = cmp.Or(d.err, err)
+func (s *survey) starConjunction(body place.Body, star *place.Star, from, to unit.UT1) {
+	passages, err := search.Passages(s.leadInRightAscension(body, star), 1, from, to, to-from)
+	s.err = cmp.Or(s.err, err)
 	for _, p := range passages {
-		c := d.conjunction(p.At, body, star, star.ID)
-		if body == place.Moon && d.hidesSomewhere(star, p.At) || body != place.Moon && c.angle.Abs() <= planetStarLimit {
-			d.note(c)
+		c := s.conjunction(p.At, body, star, star.ID)
+		if body == place.Moon && s.hidesSomewhere(star, p.At) || body != place.Moon && c.angle.Abs() <= s.widestConjunction() {
+			s.note(c)
 		}
 	}
 }

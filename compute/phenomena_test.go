@@ -82,7 +82,7 @@ func TestNoConjunctionWithAStarIsMissed(t *testing.T) {
 	y, _ := newYear(spec)
 	found := 0
 	for _, star := range place.Stars() {
-		if star.Magnitude > conjunctionMagnitude || !star.Zodiacal {
+		if star.Magnitude > usualConjunctionMagnitude || !star.Zodiacal {
 			continue
 		}
 		for _, body := range append(place.Planets(), place.Moon) {

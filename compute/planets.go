@@ -5,47 +5,50 @@ import (
 	"time"
 
 	"almanac/edition"
+	"almanac/internal/schema"
 	"almanac/internal/sky/place"
 	"almanac/internal/sky/search"
 	"almanac/internal/unit"
 )
 
-func init() { chapters = append(chapters, (*year).planets, (*year).planetMonths) }
-
 // planetTicks are every sixth day, or every third for Mercury.
 func (y *year) planetTicks(planet place.Body) []tick {
 	if planet == place.Mercury {
-		return y.ticks(3 * hoursPerDay)
+		return y.closedTicks(3 * hoursPerDay)
 	}
-	return y.ticks(6 * hoursPerDay)
+	return y.closedTicks(6 * hoursPerDay)
 }
 
 // planets is page III.
-func (y *year) planets() (part, error) {
-	t := newTable("planets", instant("ut").key(), term("body").key(), date("date"),
-		direction("longitude"), angle("latitude"), direction("right_ascension"), angle("declination"),
-		direction("helio_longitude"), angle("helio_latitude"), number("distance", "au").fine(),
-		angle("semidiameter"), angle("parallax"), angle("elongation"), number("magnitude", ""))
+func (y *year) planets() (part, error) { return y.planetPlaces(schema.Planets, y.planetTicks), nil }
+
+func (y *year) dailyPlanets() (part, error) {
+	return y.planetPlaces(schema.DailyPlanets, func(place.Body) []tick { return y.closedTicks(hoursPerDay) }), nil
+}
+
+func (y *year) planetPlaces(c schema.PlanetPlaces, ticks func(place.Body) []tick) part {
+	t := c.Draft()
 	for _, planet := range place.Planets() {
-		for _, row := range y.planetTicks(planet) {
+		for _, row := range ticks(planet) {
 			tt := y.sky.TT(row.ut)
-			c := y.coordinates(planet, row.ut)
+			seen := y.coordinates(planet, row.ut)
 			helio := y.sky.Ecliptic(y.sky.OfDate(tt).Resolve(planet.Heliocentric(tt)), tt, y.equinox)
-			t.add(row.ut, planet.String(), row.date,
-				c.Longitude, c.Latitude, c.RightAscension, c.Declination,
-				helio.Longitude(), helio.Latitude(), c.Distance/place.AU,
-				planet.Semidiameter(c.Distance), place.Parallax(c.Distance),
-				y.elongation(planet, row.ut), planet.Magnitude(tt))
+			t.Add(c.UT.Is(row.ut), c.Body.Is(planet.String()), c.Date.Is(row.date),
+				c.Longitude.Is(seen.Longitude), c.Latitude.Is(seen.Latitude),
+				c.RightAscension.Is(seen.RightAscension), c.Declination.Is(seen.Declination),
+				c.HelioLongitude.Is(helio.Longitude()), c.HelioLatitude.Is(helio.Latitude()), c.Distance.Is(seen.Distance/place.AU),
+				c.Semidiameter.Is(planet.Semidiameter(seen.Distance)), c.Parallax.Is(place.Parallax(seen.Distance)),
+				c.Elongation.Is(y.elongation(planet, row.ut)), c.Magnitude.Is(planet.Magnitude(tt)))
 		}
 	}
-	return partOf(t), nil
+	return partOf(t)
 }
 
 // planetMonths says how each planet looks, and when it rises and sets, in the middle of each month.
 func (y *year) planetMonths() (part, error) {
 	const midMonth = 15
-	t := newTable("planet_months", date("date").key(), term("body").key(),
-		number("magnitude", ""), angle("semidiameter"), instant("rise"), instant("set"))
+	c := schema.PlanetMonths
+	t := c.Draft()
 	for month := time.January; month <= time.December; month++ {
 		d := y.date(month, midMonth)
 		from, to := y.printedDay(d)
@@ -55,17 +58,18 @@ func (y *year) planetMonths() (part, error) {
 			if err != nil {
 				return part{}, err
 			}
-			t.add(d, planet.String(), planet.Magnitude(tt), planet.Semidiameter(y.sky.Apparent(planet, tt).Length()),
-				y.firstCrossing(planet, found, d, true), y.firstCrossing(planet, found, d, false))
+			t.Add(c.Date.Is(d), c.Body.Is(planet.String()), c.Magnitude.Is(planet.Magnitude(tt)),
+				c.Semidiameter.Is(planet.Semidiameter(y.sky.Apparent(planet, tt).Length())),
+				y.firstCrossing(c.Rise, planet, found, d, true), y.firstCrossing(c.Set, planet, found, d, false))
 		}
 	}
 	return partOf(t), nil
 }
 
 // firstCrossing returns the first rising or setting among a date's crossings, or why there is none.
-func (y *year) firstCrossing(body place.Body, found crossings, d edition.Date, rising bool) any {
-	if i := slices.IndexFunc(found, func(c search.Root[unit.UT1]) bool { return c.Rising == rising }); i >= 0 {
-		return found[i].At
+func (s *station) firstCrossing(c schema.Instant, body place.Body, found crossings, d edition.Date, rising bool) schema.Cell {
+	if i := slices.IndexFunc(found, func(root search.Root[unit.UT1]) bool { return root.Rising == rising }); i >= 0 {
+		return c.Is(found[i].At)
 	}
-	return y.whyNone(body, found, d)
+	return c.Absent(s.whyNone(body, found, d))
 }

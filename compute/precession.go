@@ -1,8 +1,7 @@
 package compute
 
 import (
-	"slices"
-
+	"almanac/internal/schema"
 	"almanac/internal/sky/equinox"
 	"almanac/internal/sky/space"
 	"almanac/internal/unit"
@@ -10,25 +9,25 @@ import (
 
 // precession gives the year's constants m and n, and the annual precession that follows from them:
 // m + n sin α tan δ in right ascension, for northern declinations, and n cos α in declination.
-func (y *year) precession() (constants, annual *table) {
+func (y *year) precession() (constants, annual *schema.Draft) {
 	epoch := y.newYearsDay()
 	now, later := equinox.Equator(epoch, equinox.Nutation{}), equinox.Equator(epoch+julianYear, equinox.Nutation{})
 	// The equinox, if left among the stars for a year, gains m in right ascension and n in declination.
-	left := later.Resolve(now.Compose(space.Vector{X: 1}))
-	m, n := left.Longitude(), left.Latitude()
-	constants = newTable("precession_constants", angle("m"), angle("n"), angle("longitude"))
-	constants.add(m, n, left.AboutX(equinox.MeanObliquity(epoch)).Longitude())
+	oldEquinox := later.Resolve(now.Compose(space.Vector{X: 1}))
+	m, n := oldEquinox.Longitude(), oldEquinox.Latitude()
+	k := schema.PrecessionConstants
+	constants = k.Draft().Add(k.M.Is(m), k.N.Is(n), k.Longitude.Is(oldEquinox.AboutX(equinox.MeanObliquity(epoch)).Longitude()))
 
-	declinations := slices.Collect(steps(0, 80, 10))
-	annual = newTable("precession", slices.Concat([]column{direction("right_ascension").key(), direction("southern")},
-		across(angle, "at_%d", declinations), []column{angle("declination")})...)
+	c := schema.Precession
+	annual = c.Draft()
 	for ascension := range degreeSteps(0, 350, 10) {
 		// A southern star precesses in right ascension as the northern one opposite it does.
-		row := []any{ascension, ascension + unit.Turn/2}
-		for _, declination := range declinations {
-			row = append(row, m+n*unit.Angle(ascension.Sin()*unit.Degrees(float64(declination)).Tan()))
+		row := []schema.Cell{c.RightAscension.Is(ascension), c.Southern.Is(ascension + unit.Turn/2), c.Declination.Is(n * unit.Angle(ascension.Cos()))}
+		for _, at := range c.At {
+			declination := unit.Degrees(float64(at.Argument()))
+			row = append(row, at.Is(m+n*unit.Angle(ascension.Sin()*declination.Tan())))
 		}
-		annual.add(append(row, n*unit.Angle(ascension.Cos()))...)
+		annual.Add(row...)
 	}
 	return constants, annual
 }

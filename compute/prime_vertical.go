@@ -3,6 +3,7 @@ package compute
 import (
 	"time"
 
+	"almanac/internal/schema"
 	"almanac/internal/sky/place"
 	"almanac/internal/sky/space"
 	"almanac/internal/sky/sphere"
@@ -11,7 +12,7 @@ import (
 
 // primeVertical gives the sidereal times at which the brightest stars that can do so stand due east and due west.
 // It serves to set an instrument, so it takes the mean places for the middle of the year.
-func (y *year) primeVertical() *table {
+func (y *year) primeVerticalStars() ([]*place.Star, map[*place.Star]space.Vector) {
 	const most, lowest, highest = 36, 10 * unit.Degree, 85 * unit.Degree
 	middle, latitude := y.sky.TT(y.zeroHour(y.date(time.July, 2))), y.observer.Latitude
 	var stars []*place.Star
@@ -25,12 +26,18 @@ func (y *year) primeVertical() *table {
 			stars = append(stars, star)
 		}
 	}
-	t := newTable("prime_vertical", term("star").key(), number("magnitude", ""), angle("declination"),
-		angle("hour_angle"), direction("east"), direction("west"), angle("altitude"))
-	for _, star := range y.byRightAscension(stars) {
+	return y.byRightAscension(stars), places
+}
+
+func (y *year) primeVertical() *schema.Draft {
+	stars, places := y.primeVerticalStars()
+	c := schema.PrimeVertical
+	t := c.Draft()
+	for _, star := range stars {
 		ascension, declination := places[star].Longitude(), places[star].Latitude()
-		hourAngle, altitude, _ := sphere.PrimeVertical(latitude, declination)
-		t.add(star.ID, star.Magnitude, declination, hourAngle, ascension-hourAngle, ascension+hourAngle, altitude)
+		hourAngle, altitude, _ := sphere.PrimeVertical(y.observer.Latitude, declination)
+		t.Add(c.Star.Is(star.ID), c.Magnitude.Is(star.Magnitude), c.Declination.Is(declination),
+			c.HourAngle.Is(hourAngle), c.East.Is(ascension-hourAngle), c.West.Is(ascension+hourAngle), c.Altitude.Is(altitude))
 	}
 	return t
 }

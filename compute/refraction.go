@@ -4,14 +4,16 @@ import (
 	"math"
 
 	"almanac/edition"
+	"almanac/internal/schema"
 	"almanac/internal/sky/refraction"
 	"almanac/internal/unit"
 )
 
 // meanRefraction gives the refraction in standard air by apparent altitude. Near the horizon it outruns the air's
 // density, so each of the two factors has a weight: R = R₀ (1 + p·P)(1 + q·T), with P and T from their tables.
-func meanRefraction() *table {
-	t := newTable("refraction", angle("altitude").key(), angle("refraction"), number("pressure_weight", ""), number("temperature_weight", ""))
+func meanRefraction() *schema.Draft {
+	c := schema.Refraction
+	t := c.Draft()
 	// The weights are slopes, taken across the usual range of the weather.
 	standard := refraction.Standard
 	low, high, warm, cold := standard, standard, standard, standard
@@ -24,9 +26,10 @@ func meanRefraction() *table {
 		weight := func(thin, dense refraction.Air) float64 {
 			return float64((dense.At(altitude)-thin.At(altitude))/mean) / (dense.Density() - thin.Density())
 		}
-		t.add(altitude, mean, weight(low, high), weight(warm, cold))
+		t.Add(c.Altitude.Is(altitude), c.Refraction.Is(mean), c.PressureWeight.Is(weight(low, high)), c.TemperatureWeight.Is(weight(warm, cold)))
 	}
-	t.add(unit.Turn/4, unit.Angle(0), edition.NotApplicable, edition.NotApplicable)
+	t.Add(c.Altitude.Is(unit.Turn/4), c.Refraction.Is(0),
+		c.PressureWeight.Absent(edition.NotApplicable), c.TemperatureWeight.Absent(edition.NotApplicable))
 	return t
 }
 
@@ -41,24 +44,26 @@ func refractionStep(degrees int) int {
 }
 
 // pressureFactors gives the excess of the air's density over the standard's, around the pressure that is usual at a height.
-func pressureFactors(metres float64) *table {
+func pressureFactors(metres float64) *schema.Draft {
 	const millimetresPerHectopascal = 760 / 1013.25
 	usual := refraction.Standard.Pressure * math.Pow(1-2.25577e-5*metres, 5.25588) // the ICAO standard atmosphere
 	middle := 10 * int(math.Round(usual/10))
-	t := newTable("refraction_pressure", integer("pressure").key(), number("mercury", "mm"), number("excess", ""))
+	c := schema.RefractionPressure
+	t := c.Draft()
 	for pressure := range steps(middle-50, middle+45, 5) {
 		air := refraction.Air{Pressure: float64(pressure), Temperature: refraction.Standard.Temperature}
-		t.add(pressure, air.Pressure*millimetresPerHectopascal, air.Density()-1)
+		t.Add(c.Pressure.Is(pressure), c.Mercury.Is(air.Pressure*millimetresPerHectopascal), c.Excess.Is(air.Density()-1))
 	}
 	return t
 }
 
 // temperatureFactors gives the excess of the air's density over the standard's, by degrees Celsius.
-func temperatureFactors() *table {
-	t := newTable("refraction_temperature", integer("temperature").key(), number("excess", ""))
+func temperatureFactors() *schema.Draft {
+	c := schema.RefractionTemperature
+	t := c.Draft()
 	for temperature := range steps(-45, 50, 5) {
 		air := refraction.Air{Pressure: refraction.Standard.Pressure, Temperature: float64(temperature)}
-		t.add(temperature, air.Density()-1)
+		t.Add(c.Temperature.Is(temperature), c.Excess.Is(air.Density()-1))
 	}
 	return t
 }

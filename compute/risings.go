@@ -4,11 +4,10 @@ import (
 	"cmp"
 	"slices"
 
+	"almanac/internal/schema"
 	"almanac/internal/sky/place"
 	"almanac/internal/unit"
 )
-
-func init() { chapters = append(chapters, (*year).risings) }
 
 // A course is a body's risings, settings and upper transits through a span of time.
 type course struct {
@@ -17,22 +16,53 @@ type course struct {
 	transits  []unit.UT1
 }
 
-func (y *year) course(body place.Body, from, to unit.UT1) (course, error) {
-	found, err := y.observer.Crossings(body, y.horizon, from, to)
+func (s *station) course(body place.Body, from, to unit.UT1) (course, error) {
+	found, err := s.observer.Crossings(body, s.horizon, from, to)
 	if err != nil {
 		return course{}, err
 	}
-	transits, err := y.observer.Transits(body, from, to)
+	transits, err := s.observer.Transits(body, from, to)
 	return course{body, found, transits}, err
+}
+
+// sunAndMoon follows both through the station's span.
+func (s *station) sunAndMoon() (sun, moon course, err error) {
+	if sun, err = s.course(place.Sun, s.from, s.to); err == nil {
+		moon, err = s.course(place.Moon, s.from, s.to)
+	}
+	return sun, moon, err
+}
+
+// A dailyEvent is a rising, an upper transit or a setting.
+type dailyEvent struct {
+	ut                unit.UT1
+	body              place.Body
+	name              string
+	azimuth, altitude unit.Angle
+}
+
+// dailyEvents returns the events of some courses, in order of time.
+func (s *station) dailyEvents(courses ...course) []dailyEvent {
+	var events []dailyEvent
+	add := func(ut unit.UT1, body place.Body, name string) {
+		seen := s.observer.Horizontal(body, ut)
+		events = append(events, dailyEvent{ut, body, name, seen.Longitude(), seen.Latitude()})
+	}
+	for _, c := range courses {
+		for _, crossing := range c.crossings {
+			add(crossing.At, c.body, either(crossing.Rising, "rise", "set"))
+		}
+		for _, transit := range c.transits {
+			add(transit, c.body, "transit")
+		}
+	}
+	slices.SortFunc(events, func(a, b dailyEvent) int { return cmp.Or(cmp.Compare(a.ut, b.ut), cmp.Compare(a.body, b.body)) })
+	return events
 }
 
 // risings follows the Sun and Moon through the year, and the planets through their tabular days.
 func (y *year) risings() (part, error) {
-	sun, err := y.course(place.Sun, y.from, y.to)
-	if err != nil {
-		return part{}, err
-	}
-	moon, err := y.course(place.Moon, y.from, y.to)
+	sun, moon, err := y.sunAndMoon()
 	if err != nil {
 		return part{}, err
 	}
@@ -48,38 +78,11 @@ func (y *year) risings() (part, error) {
 			courses = append(courses, day)
 		}
 	}
+	c := schema.Risings
+	t := c.Draft()
+	for _, e := range y.dailyEvents(courses...) {
+		t.Add(c.UT.Is(e.ut), c.Body.Is(e.body.String()), c.Event.Is(e.name), c.Azimuth.Is(e.azimuth), c.Altitude.Is(e.altitude))
+	}
 	passages, err := y.moonTransits(moon.transits)
-	return partOf(y.risingsTable(courses), y.days(sun.crossings, moon.crossings), passages), err
-}
-
-func (y *year) risingsTable(courses []course) *table {
-	type row struct {
-		ut    unit.UT1
-		body  place.Body
-		event string
-	}
-	var rows []row
-	for _, c := range courses {
-		for _, crossing := range c.crossings {
-			rows = append(rows, row{crossing.At, c.body, either(crossing.Rising, "rise", "set")})
-		}
-		for _, transit := range c.transits {
-			rows = append(rows, row{transit, c.body, "transit"})
-		}
-	}
-	slices.SortFunc(rows, func(a, b row) int { return cmp.Or(cmp.Compare(a.ut, b.ut), cmp.Compare(a.body, b.body)) })
-	t := newTable("risings", instant("ut").key(), term("body").key(), term("event").key(), direction("azimuth"), angle("altitude"))
-	for _, r := range rows {
-		local := y.observer.Horizontal(r.body, r.ut)
-		t.add(r.ut, r.body.String(), r.event, local.Longitude(), local.Latitude())
-	}
-	return t
-}
-
-// either chooses between two terms.
-func either(first bool, yes, no string) string {
-	if first {
-		return yes
-	}
-	return no
+	return partOf(t, y.days(sun.crossings, moon.crossings), passages), err
 }

@@ -2,21 +2,21 @@ package compute
 
 import (
 	"almanac/edition"
+	"almanac/internal/schema"
 	"almanac/internal/sky/place"
 )
 
 // starNames lists the stars that the other tables mention, brightest first.
-func starNames(parts []part) *table {
+func starNames(tables []*edition.Table) *schema.Draft {
 	mentioned := map[string]bool{}
-	for _, p := range parts {
-		for _, t := range p.tables {
-			noteTerms(t.Table, mentioned)
-		}
+	for _, t := range tables {
+		noteTerms(t, mentioned)
 	}
-	names := newTable("star_names", term("star").key(), text("name"), text("designation"))
+	c := schema.StarNames
+	names := c.Draft()
 	for _, star := range place.Stars() {
 		if mentioned[star.ID] {
-			names.add(star.ID, star.Name, star.Designation)
+			names.Add(c.Star.Is(star.ID), c.Name.Is(star.Name), c.Designation.Is(star.Designation))
 		}
 	}
 	return names

@@ -5,14 +5,12 @@ import (
 	"slices"
 	"time"
 
-	"almanac/edition"
+	"almanac/internal/schema"
 	"almanac/internal/sky/equinox"
 	"almanac/internal/sky/place"
 	"almanac/internal/sky/space"
 	"almanac/internal/unit"
 )
-
-func init() { chapters = append(chapters, (*year).stars) }
 
 const julianYear = unit.DaysPerCentury / 100.0 // days
 
@@ -49,33 +47,34 @@ func meanEcliptic(star *place.Star, t unit.TT) space.Vector {
 }
 
 // meanPlaces gives each coordinate on 1 January, and its change in the following year by precession and proper motion.
-func (y *year) meanPlaces(stars []*place.Star) *table {
-	t := newTable("stars", term("star").key(), integer("half"), number("magnitude", ""), term("distance_star"),
-		direction("right_ascension"), angle("right_ascension_annual"), angle("declination"), angle("declination_annual"),
-		direction("longitude"), angle("longitude_annual"), angle("latitude"), angle("latitude_annual"))
+func (y *year) meanPlaces(stars []*place.Star) *schema.Draft {
+	c := schema.Stars
+	t := c.Draft()
 	epoch, distanceStars := y.newYearsDay(), place.DistanceStars()
-	changing := func(now, later space.Vector) []any {
-		return []any{now.Longitude(), (later.Longitude() - now.Longitude()).Signed(), now.Latitude(), later.Latitude() - now.Latitude()}
-	}
 	for i, star := range stars {
-		t.add(slices.Concat([]any{star.ID, 2*i/len(stars) + 1, star.Magnitude, slices.Contains(distanceStars, star)},
-			changing(star.Mean(epoch), star.Mean(epoch+julianYear)),
-			changing(meanEcliptic(star, epoch), meanEcliptic(star, epoch+julianYear)))...)
+		equator, equatorLater := star.Mean(epoch), star.Mean(epoch+julianYear)
+		ecliptic, eclipticLater := meanEcliptic(star, epoch), meanEcliptic(star, epoch+julianYear)
+		t.Add(c.Star.Is(star.ID), c.Half.Is(2*i/len(stars)+1), c.Magnitude.Is(star.Magnitude), c.DistanceStar.Is(slices.Contains(distanceStars, star)),
+			c.RightAscension.Is(equator.Longitude()), c.RightAscensionAnnual.Is((equatorLater.Longitude() - equator.Longitude()).Signed()),
+			c.Declination.Is(equator.Latitude()), c.DeclinationAnnual.Is(equatorLater.Latitude()-equator.Latitude()),
+			c.Longitude.Is(ecliptic.Longitude()), c.LongitudeAnnual.Is((eclipticLater.Longitude() - ecliptic.Longitude()).Signed()),
+			c.Latitude.Is(ecliptic.Latitude()), c.LatitudeAnnual.Is(eclipticLater.Latitude()-ecliptic.Latitude()))
 	}
 	return t
 }
 
 // starPlaces gives the apparent places at 0h of the first of each month, and of the next January.
 // The stars come in groups of four, to be printed side by side.
-func (y *year) starPlaces(stars []*place.Star) *table {
+func (y *year) starPlaces(stars []*place.Star) *schema.Draft {
 	const members = 4
-	t := newTable("star_places", term("star").key(), date("date").key(), direction("right_ascension"), angle("declination"),
-		integer("group"), integer("member"))
+	c := schema.StarPlaces
+	t := c.Draft()
 	for i, star := range stars {
 		for month := time.January; month <= time.December+1; month++ {
 			day := y.date(month, 1)
-			c := y.coordinates(star, y.zeroHour(day))
-			t.add(star.ID, day, c.RightAscension, c.Declination, i/members+1, i%members+1)
+			seen := y.coordinates(star, y.zeroHour(day))
+			t.Add(c.Star.Is(star.ID), c.Date.Is(day), c.RightAscension.Is(seen.RightAscension), c.Declination.Is(seen.Declination),
+				c.Group.Is(i/members+1), c.Member.Is(i%members+1))
 		}
 	}
 	return t
@@ -83,30 +82,22 @@ func (y *year) starPlaces(stars []*place.Star) *table {
 
 // starAberration gives the distance stars' aberration by the Sun's longitude, as Coimbra 1849 does.
 // It takes the Earth's orbit for a circle, which costs up to 0.35″.
-func (y *year) starAberration() *table {
+func (y *year) starAberration() *schema.Draft {
 	const constant = 20.49552 * unit.ArcSecond
-	columns, places := []column{angle("sun_longitude").key()}, []space.Vector{}
-	for _, star := range place.DistanceStars() {
-		columns = append(columns, angle(star.ID+"_longitude"), angle(star.ID+"_latitude"))
-		places = append(places, meanEcliptic(star, y.newYearsDay()))
+	c := schema.StarAberration
+	t := c.Draft()
+	var places []space.Vector
+	for _, star := range c.Stars {
+		places = append(places, meanEcliptic(place.StarNamed(star.Longitude.Heading), y.newYearsDay()))
 	}
-	t := newTable("star_aberration", columns...)
 	for sun := range degreeSteps(0, 350, 10) {
-		row := []any{sun}
-		for _, p := range places {
+		row := []schema.Cell{c.SunLongitude.Is(sun)}
+		for i, p := range places {
 			sin, cos := (sun - p.Longitude()).SinCos()
-			row = append(row, -constant*unit.Angle(cos/p.Latitude().Cos()), -constant*unit.Angle(sin*p.Latitude().Sin()))
+			row = append(row, c.Stars[i].Longitude.Is(-constant*unit.Angle(cos/p.Latitude().Cos())),
+				c.Stars[i].Latitude.Is(-constant*unit.Angle(sin*p.Latitude().Sin())))
 		}
-		t.add(row...)
+		t.Add(row...)
 	}
 	return t
-}
-
-// firstOfMonths returns the first day of each month.
-func (y *year) firstOfMonths() []edition.Date {
-	var days []edition.Date
-	for month := time.January; month <= time.December; month++ {
-		days = append(days, y.date(month, 1))
-	}
-	return days
 }

@@ -4,36 +4,34 @@ import (
 	"math"
 	"time"
 
+	"almanac/internal/schema"
 	"almanac/internal/sky/equinox"
 	"almanac/internal/sky/place"
 	"almanac/internal/unit"
 )
-
-func init() { chapters = append(chapters, (*year).sun) }
 
 // siderealMotion is how far the Earth turns in an hour of mean time.
 const siderealMotion = unit.SiderealRate * unit.Hour
 
 // sun is page I, with the sidereal time of page II and the foot of page VII.
 func (y *year) sun() (part, error) {
-	t := newTable("sun",
-		instant("ut").key(), date("date"), seconds("delta_t"),
-		direction("longitude"), direction("right_ascension"), angle("declination"), angle("semidiameter"),
-		minutes("equation_of_time"), minutes("equation_of_time_difference"), direction("sidereal_time"),
-		angle("longitude_motion"), angle("right_ascension_motion"), angle("declination_motion"),
-		seconds("semidiameter_passage"), angle("parallax"), number("distance", "au").fine(),
-		angle("obliquity"), direction("mean_node"), angle("nutation_longitude"), angle("nutation_right_ascension"))
-	for _, row := range y.ticks(hoursPerDay) {
+	c := schema.Sun
+	t := c.Draft()
+	for _, row := range y.closedTicks(hoursPerDay) {
 		tt := y.sky.TT(row.ut)
 		sun, motion := y.coordinates(place.Sun, row.ut), y.hourlyMotion(place.Sun, row.ut)
 		semidiameter, equation, nutation := place.Sun.Semidiameter(sun.Distance), y.equationOfTime(row.ut), y.sky.Nutation(tt)
 		passageHours := float64(semidiameter/(siderealMotion-motion.RightAscension)) / sun.Declination.Cos()
-		t.add(row.ut, row.date, unit.Seconds(y.sky.DeltaT(row.ut)),
-			sun.Longitude, sun.RightAscension, sun.Declination, semidiameter,
-			equation, y.equationOfTime(row.ut+1)-equation, y.observer.Sidereal(row.ut, y.equinox),
-			motion.Longitude, motion.RightAscension, motion.Declination,
-			unit.Days(passageHours*oneHour), place.Parallax(sun.Distance), sun.Distance/place.AU,
-			y.sky.Obliquity(tt, y.equinox), equinox.MeanNode(tt), nutation.Longitude, nutation.RightAscension)
+		t.Add(c.UT.Is(row.ut), c.Date.Is(row.date), c.DeltaT.Is(unit.Seconds(y.sky.DeltaT(row.ut))),
+			c.Longitude.Is(sun.Longitude), c.LongitudeMotion.Is(motion.Longitude),
+			c.RightAscension.Is(sun.RightAscension), c.RightAscensionMotion.Is(motion.RightAscension),
+			c.Declination.Is(sun.Declination), c.DeclinationMotion.Is(motion.Declination),
+			c.Semidiameter.Is(semidiameter), c.SemidiameterPassage.Is(unit.Days(passageHours*oneHour)),
+			c.EquationOfTime.Is(equation), c.EquationOfTimeDifference.Is(y.equationOfTime(row.ut+1)-equation),
+			c.SiderealTime.Is(y.observer.Sidereal(row.ut, y.equinox)),
+			c.Parallax.Is(place.Parallax(sun.Distance)), c.Distance.Is(sun.Distance/place.AU),
+			c.Obliquity.Is(y.sky.Obliquity(tt, y.equinox)), c.MeanNode.Is(equinox.MeanNode(tt)),
+			c.NutationLongitude.Is(nutation.Longitude), c.NutationRightAscension.Is(nutation.RightAscension))
 	}
 	return partOf(t), nil
 }

@@ -4,14 +4,12 @@ import (
 	"math"
 	"time"
 
-	"almanac/edition"
+	"almanac/internal/schema"
 	"almanac/internal/sky/dial"
 	"almanac/internal/sky/equinox"
 	"almanac/internal/sky/sphere"
 	"almanac/internal/unit"
 )
-
-func init() { chapters = append(chapters, (*year).sundials) }
 
 // A sundial is a dial set up at the site. Its lengths are in heights of the style.
 type sundial struct {
@@ -27,7 +25,7 @@ type sundial struct {
 
 const (
 	plateWidth, plateHeight = 8, 5
-	margin                  = 0.4 // between the centre of the hour lines and the plate's edge
+	plateMargin             = 0.4 // between the centre of the hour lines and the plate's edge
 	// longestShadow is the greatest length that is worth tabulating.
 	longestShadow = 100
 )
@@ -42,17 +40,12 @@ func (y *year) sundials() (part, error) {
 	wall := sundial{Dial: dial.Vertical(latitude), id: "vertical", pole: -unit.Angle(north), up: -1}
 	// The shadows lie all round the foot at the pole and the equator, and mostly beyond it in between.
 	ground.plate.Near = (2 * ground.Elevation).Sin() - plateHeight/2.0
-	if behind := ground.Centre() + margin; behind < plateHeight/2.0 {
+	if behind := ground.Centre() + plateMargin; behind < plateHeight/2.0 {
 		ground.plate.Near = min(ground.plate.Near, -behind)
 	}
-	wall.plate.Near = -min(wall.Centre(), 1.2) - margin
+	wall.plate.Near = -min(wall.Centre(), 1.2) - plateMargin
 
-	dials := newTable("sundials", term("dial").key(), term("facing"), angle("elevation"), number("centre", ""),
-		number("equinoctial", ""), number("radius", ""), number("june", ""), number("december", ""))
-	hours := newTable("sundial_hours", term("dial").key(), minutes("afternoon").key(), minutes("morning"), angle("angle"),
-		number("equinoctial", ""), number("june", ""), number("december", ""))
-	lines := newTable("sundial_lines", term("dial").key(), term("line").key(), integer("number").key(), integer("point").key(),
-		number("x", ""), number("y", ""))
+	dials, hours, lines := schema.Sundials.Draft(), schema.SundialHours.Draft(), schema.SundialLines.Draft()
 	for _, s := range []sundial{ground, wall} {
 		s.latitude, s.obliquity, s.right = latitude, obliquity, north
 		s.plate.HalfWidth, s.plate.Far = plateWidth/2, s.plate.Near+plateHeight
@@ -63,11 +56,9 @@ func (y *year) sundials() (part, error) {
 	return partOf(dials, hours, lines, decliningWalls(latitude)), nil
 }
 
-func ifShort(length float64) any {
-	if math.Abs(length) < longestShadow {
-		return length
-	}
-	return edition.NotApplicable
+// lengthCell returns a cell that is absent if the length is too great to tabulate.
+func lengthCell(c schema.Number, length float64) schema.Cell {
+	return c.Is(length).If(math.Abs(length) < longestShadow)
 }
 
 // shadow returns the tip's shadow, if the Sun is both up and before the dial.
@@ -76,23 +67,23 @@ func (s sundial) shadow(declination, hourAngle unit.Angle) (dial.Point, bool) {
 	return p, lit && sphere.Altitude(s.latitude, declination, hourAngle) > -unit.ArcSecond
 }
 
-// measure returns a length taken from the tip's shadow, or the reason why there is none.
-func (s sundial) measure(declination, hourAngle unit.Angle, length func(dial.Point) float64) any {
-	if p, ok := s.shadow(declination, hourAngle); ok {
-		return ifShort(length(p))
-	}
-	return edition.NotApplicable
+// measure returns a length taken from the tip's shadow, where there is one.
+func (s sundial) measure(c schema.Number, declination, hourAngle unit.Angle, length func(dial.Point) float64) schema.Cell {
+	p, falls := s.shadow(declination, hourAngle)
+	return lengthCell(c, length(p)).If(falls)
 }
 
-func (s sundial) describe(t *table) {
+func (s sundial) describe(t *schema.Draft) {
 	facing := either(s.pole < 0, "south", "north")
 	along := func(p dial.Point) float64 { return p.Along }
-	t.add(s.id, facing, s.Elevation, ifShort(s.Centre()), ifShort(s.Equinoctial()), ifShort(s.Radius()),
-		s.measure(s.obliquity, 0, along), s.measure(-s.obliquity, 0, along))
+	c := schema.Sundials
+	t.Add(c.Dial.Is(s.id), c.Facing.Is(facing), c.Elevation.Is(s.Elevation),
+		lengthCell(c.Centre, s.Centre()), lengthCell(c.Equinoctial, s.Equinoctial()), lengthCell(c.Radius, s.Radius()),
+		s.measure(c.June, s.obliquity, 0, along), s.measure(c.December, -s.obliquity, 0, along))
 }
 
-// marks reports whether the Sun ever shines on the dial at an hour angle.
-func (s sundial) marks(hourAngle unit.Angle) bool {
+// showsHour reports whether the Sun ever shines on the dial at an hour angle.
+func (s sundial) showsHour(hourAngle unit.Angle) bool {
 	for _, declination := range []unit.Angle{s.obliquity, 0, -s.obliquity} {
 		if _, ok := s.shadow(declination, hourAngle); ok {
 			return true
@@ -102,30 +93,32 @@ func (s sundial) marks(hourAngle unit.Angle) bool {
 	return s.id == "vertical" && (hourAngle.Abs()-6*unit.Hour).Abs() < unit.ArcSecond && s.Centre() < longestShadow
 }
 
-func (s sundial) tabulate(t *table) {
+func (s sundial) tabulate(t *schema.Draft) {
 	const noon = 12 * time.Hour
 	length := func(p dial.Point) float64 { return math.Hypot(p.Across, p.Along) }
 	across := func(p dial.Point) float64 { return p.Across }
+	c := schema.SundialHours
 	for since := time.Duration(0); since <= noon; since += 30 * time.Minute {
-		if h := unit.Angle(since.Hours()) * unit.Hour; s.marks(h) {
-			t.add(s.id, noon+since, noon-since, s.HourLine(h),
-				s.measure(0, h, across), s.measure(s.obliquity, h, length), s.measure(-s.obliquity, h, length))
+		if h := unit.Angle(since.Hours()) * unit.Hour; s.showsHour(h) {
+			t.Add(c.Dial.Is(s.id), c.Afternoon.Is(noon+since), c.Morning.Is(noon-since), c.Angle.Is(s.HourLine(h)),
+				s.measure(c.Equinoctial, 0, h, across), s.measure(c.June, s.obliquity, h, length), s.measure(c.December, -s.obliquity, h, length))
 		}
 	}
 }
 
 // draw gives the plate, the hour lines, and the shadow's paths on the days when the Sun enters the signs.
 // An hour line's number is its hour, and a path's the Sun's longitude, from −90° in December to 90° in June.
-func (s sundial) draw(t *table) {
+func (s sundial) draw(t *schema.Draft) {
+	c := schema.SundialLines
 	add := func(line string, number int, points ...dial.Point) {
 		for i, p := range points {
-			t.add(s.id, line, number, i, s.right*p.Across, s.up*p.Along)
+			t.Add(c.Dial.Is(s.id), c.Line.Is(line), c.Number.Is(number), c.Point.Is(i), c.X.Is(s.right*p.Across), c.Y.Is(s.up*p.Along))
 		}
 	}
 	add("plate", 0, dial.Point{Across: -s.plate.HalfWidth, Along: s.plate.Near}, dial.Point{Across: s.plate.HalfWidth, Along: s.plate.Far})
 	for hour := 1; hour <= 24; hour++ {
 		hourAngle := unit.Angle(hour-12) * unit.Hour
-		if from, to, ok := s.Ray(hourAngle, s.plate); ok && s.marks(hourAngle) {
+		if from, to, ok := s.Ray(hourAngle, s.plate); ok && s.showsHour(hourAngle) {
 			add("hour", hour, from, to)
 		}
 	}
@@ -149,11 +142,12 @@ func (s sundial) path(declination unit.Angle) []dial.Point {
 }
 
 // decliningWalls gives the three angles from which the dial of a wall that does not face the equator is drawn.
-func decliningWalls(latitude unit.Angle) *table {
-	t := newTable("declining_walls", angle("turn").key(), angle("slant"), angle("elevation"), angle("hour_angle"))
+func decliningWalls(latitude unit.Angle) *schema.Draft {
+	c := schema.DecliningWalls
+	t := c.Draft()
 	for turn := range degreeSteps(5, 90, 5) {
 		d, slant, hourAngle := dial.Declining(latitude, turn)
-		t.add(turn, slant, d.Elevation, hourAngle)
+		t.Add(c.Turn.Is(turn), c.Slant.Is(slant), c.Elevation.Is(d.Elevation), c.HourAngle.Is(hourAngle))
 	}
 	return t
 }

@@ -41,14 +41,14 @@ func TestSweep(t *testing.T) {
 		expectDistinctKeys(t, e)
 		expectSoundRanks(t, e)
 		for i, rule := range smoothness {
-			for _, id := range rule.columns {
-				size, _ := seriesOf(e, rule.table, rule.body).roughest(id, rule.order)
+			for _, c := range rule.columns {
+				size, _ := seriesOf(e, rule.table, rule.body).roughest(c, rule.order)
 				roughest[i] = max(roughest[i], size)
 			}
 		}
 	}
 	for i, rule := range smoothness {
-		t.Logf("%s %s %s: at most %d, %.0f%% of the limit", rule.table, rule.body, rule.columns[0], roughest[i], 100*float64(roughest[i])/float64(rule.limit))
+		t.Logf("%s %s %s: at most %d, %.0f%% of the limit", rule.table.ID, rule.body, rule.columns[0].Name(), roughest[i], 100*float64(roughest[i])/float64(rule.limit))
 	}
 }
 
@@ -87,7 +87,7 @@ func expectSoundRanks(t *testing.T, e *edition.Edition) {
 	}
 	const litAt35Degrees, linesOnAPage = 0.0904, 40
 	for _, r := range entries(e, "moon") {
-		if r.number("illuminated_fraction") > litAt35Degrees && !served[r.ut()] {
+		if r.number("illuminated_fraction") > litAt35Degrees && r.ut() < e.Clock.Ends && edition.Date(r.n("date")).Time().Year() == e.Spec.Year && !served[r.ut()] {
 			t.Errorf("no distance of rank 0 at %v", r.ut())
 		}
 	}

@@ -6,12 +6,11 @@ import (
 	"time"
 
 	"almanac/edition"
+	"almanac/internal/schema"
 	"almanac/internal/sky/place"
 	"almanac/internal/sky/search"
 	"almanac/internal/unit"
 )
-
-func init() { chapters = append(chapters, (*year).tides) }
 
 // lunarForce is how many times the Moon's tide exceeds the Sun's, after Florence 1799.
 const lunarForce = 2.7
@@ -22,11 +21,10 @@ func (y *year) tides() (part, error) {
 	if y.spec.Establishment == nil {
 		return part{}, nil
 	}
-	port := newTable("port", minutes("establishment"))
-	t := newTable("tides", instant("ut").key(), term("month"), integer("day"), term("half"),
-		term("transit"), minutes("correction"), number("range", ""))
+	c := schema.Tides
+	t := c.Draft()
 	delay := *y.spec.Establishment / unit.SecondsPerDay
-	port.add(unit.Days(delay))
+	port := schema.Port.Draft().Add(schema.Port.Establishment.Is(unit.Days(delay)))
 
 	const step = 0.2 // days: the hour angle gains 70° in it
 	hourAngle := func(at unit.UT1) unit.Angle { return y.observer.HourAngle(place.Moon, at) }
@@ -37,8 +35,8 @@ func (y *year) tides() (part, error) {
 		correction := float64(unit.Atan2(-sin, lunarForce+cos) / 2 / unit.Turn)
 		if at := p.At + unit.UT1(delay+correction); y.from <= at && at < y.to {
 			month, day, half := y.civilHalfDay(at)
-			t.add(at, month, day, half, [...]string{"upper", "lower"}[p.Mark], unit.Days(correction),
-				math.Hypot(sin, lunarForce+cos)/(lunarForce+1))
+			t.Add(c.UT.Is(at), c.Month.Is(month), c.Day.Is(day), c.Half.Is(half), c.Transit.Is([...]string{"upper", "lower"}[p.Mark]),
+				c.Correction.Is(unit.Days(correction)), c.Range.Is(math.Hypot(sin, lunarForce+cos)/(lunarForce+1)))
 		}
 	}
 	return partOf(port, t), err

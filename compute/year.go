@@ -1,10 +1,12 @@
 package compute
 
 import (
+	"cmp"
 	"time"
 
 	"almanac/edition"
-	"almanac/internal/clock"
+	"almanac/internal/calendar/clock"
+	"almanac/internal/schema"
 	"almanac/internal/sky/place"
 	"almanac/internal/sky/search"
 	"almanac/internal/sky/space"
@@ -13,44 +15,47 @@ import (
 
 // A year is what every chapter starts from. Chapters share it, and must not change it.
 type year struct {
-	spec     edition.Spec
-	clock    edition.Clock
-	sky      *place.Sky
-	observer *place.Observer
-	equinox  place.Equinox
-	horizon  place.Horizon // of risings and settings
+	*station // the site
+	places   []*station
 
-	begins, ends unit.UT1 // the clock's year
-	from, to     unit.UT1 // the span of events: a day more at each end
+	spec    edition.Spec
+	sky     *place.Sky
+	equinox place.Equinox
+	// placeClocks is empty unless some place has a clock of its own.
+	placeClocks []edition.Clock
 }
 
 func newYear(spec edition.Spec) (*year, error) {
-	if err := spec.Validate(); err != nil {
+	if err := cmp.Or(spec.Validate(), validateRequests(spec.Tables)); err != nil {
 		return nil, err
 	}
+	// One order and one spelling, so that the same request gives the same fingerprint.
+	spec.Tables = schema.OnRequest(spec.Tables)
 	legal, err := clock.Resolve(spec)
 	if err != nil {
 		return nil, err
 	}
-	y := &year{spec: spec, clock: legal, sky: place.NewSky(spec.Time.DeltaT)}
-	y.observer = y.observerAt(spec.Site)
-	y.begins, y.ends = ut1(legal.Begins), ut1(legal.Ends)
-	y.from, y.to = y.begins-1, y.ends+1
+	y := &year{spec: spec, sky: place.NewSky(spec.Time.DeltaT)}
+	if y.placeClocks, err = clock.ResolvePlaces(spec); err != nil {
+		return nil, err
+	}
 	if spec.MeanEquinox {
 		y.equinox = place.MeanEquinox
 	}
-	y.horizon = place.Horizon{Altitude: -place.HorizonRefraction, UpperLimb: true}
-	if spec.SeaHorizon {
-		y.horizon.Altitude -= place.Dip(spec.Site.Height)
+	y.station = y.newStation(0, spec.Site, legal)
+	for i, site := range spec.Places {
+		own := legal
+		if y.placeClocks != nil {
+			own = y.placeClocks[i]
+		}
+		p := y.newStation(i+1, site, own)
+		p.from, p.to = min(p.from, y.begins), max(p.to, y.ends) // clocks can be more than a day apart
+		y.places = append(y.places, p)
 	}
 	return y, nil
 }
 
 func ut1(t edition.Instant) unit.UT1 { return unit.UT1FromUnixMilli(int64(t)) }
-
-func (y *year) observerAt(site edition.Site) *place.Observer {
-	return y.sky.Observer(unit.Degrees(site.Latitude), unit.Degrees(site.Longitude), site.Height)
-}
 
 // dates returns the days of the calendar year.
 func (y *year) dates() []edition.Date {

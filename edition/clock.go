@@ -1,6 +1,6 @@
 package edition
 
-// A Clock is the site's legal time through the year. Offsets are milliseconds ahead of UT1.
+// A Clock is the legal time of the site or of a place, through the year. Offsets are milliseconds ahead of UT1.
 type Clock struct {
 	// Begins and Ends are the first legal instants of this year and the next, in the edition's reckoning of days.
 	Begins Instant `json:"begins"`

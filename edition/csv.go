@@ -8,7 +8,8 @@ import (
 )
 
 // WriteCSV writes one of the edition's tables with a header row, commas and decimal points.
-// A record is written as rows of key and value. A table with a column "ut" is cut to the year.
+// A record is written as rows of key and value. A table with a column "ut" is cut to the year;
+// if it also has a column "place", a row in the year of that place's own clock is kept too.
 func (e *Edition) WriteCSV(w io.Writer, t *Table) error {
 	out := csv.NewWriter(w) // keeps its first fault until Error
 	if len(t.Key) == 0 {
@@ -26,9 +27,10 @@ func (e *Edition) WriteCSV(w io.Writer, t *Table) error {
 		fields[i] = c.ID
 	}
 	_ = out.Write(fields)
-	ut := t.Index("ut")
+	ut, place := t.Index("ut"), t.Index("place")
 	for _, row := range t.Rows {
-		if ut >= 0 && row[ut].Form == Plain && (Instant(row[ut].N) < e.Clock.Begins || Instant(row[ut].N) >= e.Clock.Ends) {
+		inYear := func(clock Clock) bool { return clock.Begins <= Instant(row[ut].N) && Instant(row[ut].N) < clock.Ends }
+		if ut >= 0 && row[ut].Form == Plain && !inYear(e.Clock) && (place < 0 || !inYear(e.PlaceClock(int(row[place].N)))) {
 			continue
 		}
 		for i, c := range t.Columns {

@@ -8,6 +8,17 @@ type Edition struct {
 	Clock  Clock
 	Tables []*Table // in order of ID
 	Curves []Curve
+	// PlaceClocks has a clock for each of Spec.Places, or none if they all keep the site's. PlaceClock reads it.
+	PlaceClocks []Clock
+}
+
+// PlaceClock returns the clock of a place, by its number from 1, as the column "place" gives it.
+// That is the site's, unless the place has its own.
+func (e *Edition) PlaceClock(place int) Clock {
+	if 1 <= place && place <= len(e.PlaceClocks) {
+		return e.PlaceClocks[place-1]
+	}
+	return e.Clock
 }
 
 // Table returns the table with that ID, or nil.

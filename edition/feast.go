@@ -23,12 +23,14 @@ type Feast struct {
 // A Transfer is a rule that moves a feast from its date.
 type Transfer string
 
-// The transfers of the Roman calendar. The first three belong to the years before 1970.
+// The transfers of the Roman calendar. The first four belong to the years before 1970.
 const (
 	// TransferLeapDay moves a feast a day later in a leap year.
 	TransferLeapDay Transfer = "leap_day"
 	// TransferTriduum moves a feast from Good Friday or Holy Saturday to the Monday after Low Sunday.
 	TransferTriduum Transfer = "triduum"
+	// TransferPaschal moves a feast from Holy Week or Easter week to the Monday after Low Sunday.
+	TransferPaschal Transfer = "paschal"
 	// TransferVigil moves a vigil from Sunday to the Saturday before.
 	TransferVigil Transfer = "vigil"
 	// TransferSolemnity moves a feast off a movable feast: from a Sunday to the Monday (before 1991,

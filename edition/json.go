@@ -5,6 +5,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
+	"hash"
 	"strconv"
 )
 
@@ -13,9 +14,10 @@ const format = 1
 
 // head is the JSON form up to its tables.
 type head struct {
-	Format int   `json:"format"`
-	Spec   Spec  `json:"spec"`
-	Clock  Clock `json:"clock"`
+	Format      int     `json:"format"`
+	Spec        Spec    `json:"spec"`
+	Clock       Clock   `json:"clock"`
+	PlaceClocks []Clock `json:"place_clocks,omitempty"`
 }
 
 // tableHead is a table's JSON form up to its rows.
@@ -36,7 +38,12 @@ type curveHead struct {
 // several times faster than json.Marshal, which would also join the lines.
 func (e *Edition) MarshalJSON() ([]byte, error) {
 	w := jsonWriter{buf: make([]byte, 0, e.sizeGuess())}
-	w.open(head{format, e.Spec, e.Clock}, "tables")
+	w.edition(e)
+	return w.buf, w.err
+}
+
+func (w *jsonWriter) edition(e *Edition) {
+	w.open(head{format, e.Spec, e.Clock, e.PlaceClocks}, "tables")
 	for i, t := range e.Tables {
 		w.line(i)
 		w.open(tableHead{t.ID, t.Key, t.Columns}, "rows")
@@ -57,17 +64,16 @@ func (e *Edition) MarshalJSON() ([]byte, error) {
 		w.raw("]}")
 	}
 	w.raw("]}\n")
-	return w.buf, w.err
 }
 
 // Fingerprint returns the first 12 hexadecimal digits of the SHA-256 of MarshalJSON, or nothing if that fails.
 func (e *Edition) Fingerprint() string {
-	data, err := e.MarshalJSON()
-	if err != nil {
+	w := jsonWriter{hash: sha256.New()}
+	if w.edition(e); w.err != nil {
 		return ""
 	}
-	sum := sha256.Sum256(data)
-	return hex.EncodeToString(sum[:6])
+	w.hash.Write(w.buf)
+	return hex.EncodeToString(w.hash.Sum(nil)[:6])
 }
 
 func (e *Edition) sizeGuess() int {
@@ -84,8 +90,9 @@ func (e *Edition) sizeGuess() int {
 
 // A jsonWriter leaves the heads to encoding/json, and writes the bulk itself. It keeps its first fault.
 type jsonWriter struct {
-	buf []byte
-	err error
+	buf  []byte
+	hash hash.Hash // if not nil, it takes the lines as they are finished, so that they need not be kept
+	err  error
 }
 
 func (w *jsonWriter) raw(text string) { w.buf = append(w.buf, text...) }
@@ -99,6 +106,11 @@ func (w *jsonWriter) comma(index int) {
 func (w *jsonWriter) line(index int) {
 	w.comma(index)
 	w.raw("\n")
+	const enough = 32 << 10
+	if w.hash != nil && len(w.buf) > enough {
+		w.hash.Write(w.buf)
+		w.buf = w.buf[:0]
+	}
 }
 
 func (w *jsonWriter) value(v any) {

@@ -10,10 +10,10 @@ import (
 	"strconv"
 )
 
-// Limits on reading, some ten times a real edition.
+// Limits on reading. A yearbook of 200 places has some 5 million values.
 const (
-	largestJSON  = 32 << 20 // bytes
-	mostValues   = 2_000_000
+	largestJSON  = 128 << 20 // bytes
+	mostValues   = 10_000_000
 	mostDecimals = 9
 )
 
@@ -76,13 +76,13 @@ func (s *storedEdition) restore(into *Edition) error {
 	if s.Format < 1 {
 		return errors.New("it names no format")
 	}
-	if err := errors.Join(s.Spec.Validate(), s.Clock.validate(s.Spec.Year)); err != nil {
+	if err := errors.Join(s.Spec.Validate(), s.Clock.validate(s.Spec.Year), s.validatePlaceClocks()); err != nil {
 		return err
 	}
 	if slices.Contains(s.Tables, nil) || slices.Contains(s.Curves, nil) {
 		return errors.New("a table or a curve is null")
 	}
-	e := Edition{Spec: s.Spec, Clock: s.Clock}
+	e := Edition{Spec: s.Spec, Clock: s.Clock, PlaceClocks: s.PlaceClocks}
 	seen := map[string]bool{}
 	for _, stored := range s.Tables {
 		if !isID(stored.ID) || seen[stored.ID] {
@@ -99,6 +99,22 @@ func (s *storedEdition) restore(into *Edition) error {
 		e.Curves = append(e.Curves, Curve{c.Eclipse, c.Kind, c.Label, c.Points})
 	}
 	*into = e
+	return nil
+}
+
+func (h head) validatePlaceClocks() error {
+	wanted := 0
+	if slices.ContainsFunc(h.Spec.Places, func(place Site) bool { return place.Clock != "" }) {
+		wanted = len(h.Spec.Places)
+	}
+	if len(h.PlaceClocks) != wanted {
+		return fmt.Errorf("it has %d clocks of places, where its places need %d", len(h.PlaceClocks), wanted)
+	}
+	for i, c := range h.PlaceClocks {
+		if err := c.validate(h.Spec.Year); err != nil {
+			return fmt.Errorf("place %d: %w", i+1, err)
+		}
+	}
 	return nil
 }
 

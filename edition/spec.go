@@ -15,7 +15,7 @@ type Spec struct {
 	MeanEquinox bool `json:"mean_equinox,omitempty"`
 	// SeaHorizon lowers the horizon of risings and settings by the dip at the site's height.
 	SeaHorizon bool `json:"sea_horizon,omitempty"`
-	// Places get a row each in the local circumstances of solar eclipses.
+	// Places get a row each in the local circumstances of solar eclipses and, on request, their own risings and twilights.
 	Places []Site `json:"places,omitempty"`
 	// OccultationMagnitude is that of the faintest star whose occultations are listed; nil is 4.5.
 	OccultationMagnitude *float64 `json:"occultation_magnitude,omitempty"`
@@ -25,6 +25,17 @@ type Spec struct {
 	Establishment *float64 `json:"establishment,omitempty"`
 	// Comet, if not nil, gets an ephemeris.
 	Comet *Comet `json:"comet,omitempty"`
+	// Tables names those that are computed only on request, such as "place_risings". All others are always computed.
+	Tables []string `json:"tables,omitempty"`
+	// ConjunctionMagnitude is that of the faintest star whose conjunctions are listed; nil is 3.
+	ConjunctionMagnitude *float64 `json:"conjunction_magnitude,omitempty"`
+	// ConjunctionSeparation is a planet's greatest distance from such a star, in degrees; nil is 1.
+	ConjunctionSeparation *float64 `json:"conjunction_separation,omitempty"`
+	// WallDeclination, if not nil, gets a sundial: the degrees by which the wall is turned west from facing the equator.
+	WallDeclination *float64 `json:"wall_declination,omitempty"`
+	// Comets and Asteroids go into the table small_bodies, with Comet. With no Asteroids, it has the bright built-in ones.
+	Comets    []SmallBody `json:"comets,omitempty"`
+	Asteroids []SmallBody `json:"asteroids,omitempty"`
 }
 
 // A Site is a place on the WGS 84 spheroid.
@@ -33,6 +44,12 @@ type Site struct {
 	Latitude  float64 `json:"latitude"`         // degrees north
 	Longitude float64 `json:"longitude"`        // degrees east
 	Height    float64 `json:"height,omitempty"` // metres
+	// Clock is that of one of Spec.Places, named as in Time; if empty, the place keeps the site's.
+	// The site's own is Time.Clock.
+	Clock string `json:"clock,omitempty"`
+	// Article is the one that the name takes in a sentence, such as "o" for "do Porto", or "none".
+	// If it is empty, the language decides.
+	Article string `json:"article,omitempty"`
 }
 
 // Time says how an edition tells the time.
@@ -45,6 +62,8 @@ type Time struct {
 	Astronomical bool `json:"astronomical,omitempty"`
 	// DeltaT is TT − UT1 in seconds; nil takes it from observations and their forecast.
 	DeltaT *float64 `json:"delta_t,omitempty"`
+	// Zones, if not nil, take the place of the built-in time zones.
+	Zones *Zones `json:"zones,omitempty"`
 }
 
 // A Comet is an orbit about the Sun. Angles are degrees, on the ecliptic and equinox of J2000.0.

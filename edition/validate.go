@@ -16,6 +16,7 @@ const (
 	mostFeasts    = 5000
 	mostChanges   = 2 * (LastYear - FirstYear + 2)
 	greatestDelta = 7200 // seconds
+	widestMeeting = 10   // degrees
 	brightestStar = -2
 	faintestStar  = 6 // magnitude at which the catalogue ends
 )
@@ -45,6 +46,11 @@ func (s Spec) Validate() error {
 		s.Time.validate(),
 		atMost("places", len(s.Places), mostPlaces),
 		atMost("feasts", len(s.Feasts), mostFeasts),
+		validateSmallBodies("comets", s.Comets),
+		validateSmallBodies("asteroids", s.Asteroids),
+	}
+	if s.Site.Clock != "" {
+		faults = append(faults, &SpecError{"site.clock", "the site takes no clock of its own", "give it as time.clock"})
 	}
 	for i, place := range s.Places {
 		faults = append(faults, place.validate(fmt.Sprint("places.", i)))
@@ -53,8 +59,17 @@ func (s Spec) Validate() error {
 		faults = append(faults, &SpecError{"occultations.magnitude", fmt.Sprintf("occultations.magnitude is out of range: %g", *m),
 			fmt.Sprintf("the catalogue's stars run from magnitude %d to %d", brightestStar, faintestStar)})
 	}
+	if m := s.ConjunctionMagnitude; m != nil {
+		faults = append(faults, within("conjunctions.magnitude", *m, brightestStar, faintestStar, ""))
+	}
+	if d := s.ConjunctionSeparation; d != nil {
+		faults = append(faults, within("conjunctions.separation", *d, 0, widestMeeting, "°"))
+	}
 	if s.Establishment != nil {
 		faults = append(faults, within("tides.establishment", *s.Establishment*Second/Hour, 0, 13, " hours"))
+	}
+	if s.WallDeclination != nil {
+		faults = append(faults, within("sundial.declination", *s.WallDeclination, -180, 180, "°"))
 	}
 	if s.Comet != nil {
 		faults = append(faults, s.Comet.validate())
@@ -76,6 +91,7 @@ func (s Site) validate(key string) error {
 		within(key+".longitude", s.Longitude, -180, 180, "°"),
 		within(key+".height", s.Height, lowestSite, highestSite, " m"),
 		oneLine(key+".name", s.Name),
+		oneLine(key+".clock", s.Clock),
 	)
 }
 

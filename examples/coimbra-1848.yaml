@@ -17,3 +17,7 @@ time:
 equinox: mean
 notation: decimal-minutes
 right_ascension: arc
+
+conjunctions:               # the volume went down to faint stars, such as η Librae
+  magnitude: 5.42           # no further than that one needs, so that page II holds them
+  separation: 1.12

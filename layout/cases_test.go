@@ -12,8 +12,9 @@ import (
 
 	"almanac/compute"
 	"almanac/edition"
-	"almanac/internal/compose"
-	"almanac/internal/page"
+	"almanac/internal/press/compose"
+	"almanac/internal/press/page"
+	"almanac/internal/schema"
 	"almanac/layout"
 )
 
@@ -126,7 +127,7 @@ func TestRoundingCarriesAsPrinted(t *testing.T) {
 }
 
 func TestCenturyYearsAsPrinted(t *testing.T) {
-	for year, want := range map[int]int{2000: 366, 2100: 365} {
+	for year, want := range map[int]int{2000: 366 + 1, 2100: 365 + 1} { // with the closing row
 		rows := 0
 		for _, p := range typeset(t, at(year, 0, 0, "ut"), only("months")).Pages {
 			for _, cell := range p.Cells {
@@ -164,8 +165,8 @@ func TestWhatTheBookSays(t *testing.T) {
 		"the rule for the shadow":       {at(2026, 0, 0, "ut"), "eclipses", []string{"penumbra 2,18", "sombra 1,15", "regra de Danjon"}, nil},
 		"a grazing transit":             {at(1937, 43.8, 11.3, "ut"), "eclipses", []string{"O trânsito é rasante"}, nil},
 		"a transit that does not graze": {at(2004, 43.8, 11.3, "ut"), "eclipses", []string{"TRÂNSITO DE VÉNUS"}, []string{"rasante"}},
-		"the level horizon":             {level, "imprint", []string{"Horizonte o do nível"}, nil},
-		"the sea horizon":               {sea, "imprint", []string{"Horizonte o do mar"}, nil},
+		"the level horizon":             {level, "imprint", []string{"Horizonte astronómico"}, nil},
+		"the sea horizon":               {sea, "imprint", []string{"Horizonte do mar"}, nil},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -194,7 +195,8 @@ func TestCrowdedMonthsDropNothing(t *testing.T) {
 			for i, row := range table.Rows {
 				ut, body := edition.Instant(row[table.Index("ut")].N), table.Index("body")
 				isDaily := id != "risings" || row[body].S == "sun" || row[body].S == "moon"
-				if isDaily && ut >= e.Clock.Begins && ut < e.Clock.Ends-edition.Minute && !printed[edition.Address{Table: id, Row: table.RowKey(i), Column: "ut"}] {
+				isDrowned := id == "occultations" && !schema.Occultations.Observable.Of(schema.RowOf(table, i))
+				if isDaily && !isDrowned && ut >= e.Clock.Begins && ut < e.Clock.Ends-edition.Minute && !printed[edition.Address{Table: id, Row: table.RowKey(i), Column: "ut"}] {
 					if lost++; lost < 4 {
 						t.Errorf("%s %s is not printed", id, table.RowKey(i))
 					}

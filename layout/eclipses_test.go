@@ -12,8 +12,8 @@ import (
 
 	"almanac/compute"
 	"almanac/edition"
-	"almanac/internal/compose"
-	"almanac/internal/page"
+	"almanac/internal/press/compose"
+	"almanac/internal/press/page"
 	"almanac/layout"
 )
 

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"log"
 
+	"rsc.io/pdf"
+
 	"almanac/compute"
 	"almanac/edition"
 	"almanac/layout"
@@ -24,10 +26,24 @@ func ExampleWrite() {
 	err = layout.Write(&book, e, layout.Settings{
 		Template: layout.Source{Name: "firenze.yaml"},
 		Language: layout.Source{Name: "it.yaml"},
+		Sections: []string{"title", "year", "eclipse_list", "sundials"},
 	})
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Printf("%.8s\n", &book)
-	// Output: %PDF-1.7
+
+	// Read back the title and the bookmarks.
+	file, err := pdf.NewReader(bytes.NewReader(book.Bytes()), int64(book.Len()))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(file.Trailer().Key("Info").Key("Title").Text())
+	for _, bookmark := range file.Outline().Child {
+		fmt.Println("-", bookmark.Title)
+	}
+	// Output:
+	// Effemeridi astronomiche per l’anno 2027: Firenze
+	// - L’anno 2027
+	// - Eclissi
+	// - Orologi solari
 }

@@ -2,6 +2,7 @@
 package layout
 
 import (
+	"cmp"
 	"io"
 	"maps"
 	"path"
@@ -9,46 +10,48 @@ import (
 
 	"almanac/edition"
 	"almanac/internal/book"
-	"almanac/internal/compose"
+	"almanac/internal/book/printing"
 	"almanac/internal/diag"
-	"almanac/internal/face"
-	"almanac/internal/page"
-	"almanac/internal/pdf"
+	"almanac/internal/output/pdf"
+	"almanac/internal/parallel"
+	"almanac/internal/press/compose"
+	"almanac/internal/press/face"
+	"almanac/internal/press/page"
+	"almanac/internal/press/page/record"
+	"almanac/internal/progress"
 )
 
-type (
-	// Settings say how an edition is printed. The zero value gives the Coimbra book, in Portuguese.
-	Settings = book.Settings
-	// A Source is a template or a language file: a Name such as "it.yaml", in Files or else built in.
-	Source = book.Source
-	// An Asset is a user's file. Give its Name and Data.
-	Asset = book.Asset
-	// A Logo is a PNG or JPEG picture for the title page. Give its Asset.
-	Logo = book.Logo
-	// A Font is a family of TrueType or OpenType faces: Regular, and optionally Italic and Bold.
-	Font = book.Font
-	// An Erratum is one line of the errata of the previous edition.
-	Erratum = book.Erratum
-)
-
-// Write typesets e and writes it to w as PDF/A-3b, with the edition and the settings attached.
+// Write typesets e and writes it to w as PDF/A-3b or PDF/X, carrying the edition, the settings and a record of the pages.
 // The same edition and settings give the same bytes. Nothing is written unless all of it can be set.
 func Write(w io.Writer, e *edition.Edition, settings Settings) error {
 	settings, err := prepare(settings)
 	if err != nil {
 		return err
 	}
+	intent, err := printing.IntentOf(settings)
+	if err != nil {
+		return err
+	}
+	report := progress.Report(settings.Progress)
+	settings.Progress = report.Part(0, 0.6)
 	doc, err := compose.Book(e, settings)
 	if err != nil {
 		return err
 	}
-	files, err := book.Carry(e, settings, doc.Sources)
-	if err != nil {
+	var files book.Files
+	var pages []byte
+	tasks := []func() (err error){
+		func() (err error) { files, err = book.Carry(e, settings, doc.Sources); return err },
+		func() (err error) { pages, err = record.Write(doc, e); return err },
+	}
+	if err := parallel.Do(len(tasks), func(i int) error { return tasks[i]() }); err != nil {
 		return err
 	}
+	files[book.PagesFile] = pages
+	report.Tell(0.8)
 	return pdf.Write(w, doc, pdf.Options{
 		CropMarks: settings.CropMarks, Bleed: settings.Bleed * page.Millimetre, Booklet: settings.Booklet,
-		Attachments: attachments(files),
+		Attachments: attachments(files), Warn: settings.Warn, Intent: intent,
 	})
 }
 
@@ -66,13 +69,12 @@ func prepare(settings Settings) (Settings, error) {
 	return settings, err
 }
 
+var mediaTypes = map[string]string{".json": "application/json", ".bin": "application/octet-stream"}
+
 func attachments(files book.Files) []pdf.Attachment {
 	var all []pdf.Attachment
 	for _, name := range slices.Sorted(maps.Keys(files)) {
-		mediaType := "application/yaml"
-		if path.Ext(name) == ".json" {
-			mediaType = "application/json"
-		}
+		mediaType := cmp.Or(mediaTypes[path.Ext(name)], "application/yaml")
 		all = append(all, pdf.Attachment{Name: name, MediaType: mediaType, Data: files[name]})
 	}
 	return all

@@ -15,9 +15,9 @@ import (
 	"almanac/compute"
 	"almanac/edition"
 	"almanac/fonts"
-	"almanac/internal/compose"
-	"almanac/internal/page"
-	"almanac/internal/pdf"
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/compose"
+	"almanac/internal/press/page"
 	"almanac/internal/proof/pdfproof"
 	"almanac/layout"
 )
@@ -66,8 +66,8 @@ func TestFontAndLogoAreNamedButNotCarried(t *testing.T) {
 	})
 	file := must(pdfproof.Open("book.pdf", data))
 	carried := must(file.Contents())
-	if report := must(file.Check(must(compose.Book(carried.Edition, carried.Settings)))); !report.Clean() {
-		t.Errorf("the book alone does not pass its proof: %v", report.Faults)
+	if _, report, err := file.Proofread(carried); err != nil || !report.Clean() {
+		t.Errorf("the book alone does not pass its proof: %v, %+v", err, report)
 	}
 	var out bytes.Buffer
 	err := layout.Write(&out, carried.Edition, carried.Settings)

@@ -1,5 +1,5 @@
 # The full ephemeris, on the plan of Coimbra's. docs/templates.md explains the form.
-format: 1
+format: 2
 include: [pages/*.yaml]
 paper: a4
 order:

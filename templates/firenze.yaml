@@ -1,5 +1,5 @@
 # The pocket ephemeris, on the plan of the Florentine book of 1799. docs/templates.md explains the form.
-format: 1
+format: 2
 include: [pages/*.yaml]
 paper: a5
 order:
@@ -38,6 +38,8 @@ sections:
     blocks:
       - heading: {key: pocket.explanation_title, level: 1}
       - text: {key: pocket.explanation}
+      - heading: {key: year.computus_title, level: 3}
+      - text: {key: computus.cycles, style: note}
 
 parts:
   pocket_sky:

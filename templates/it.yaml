@@ -1,5 +1,5 @@
 # Italiano. docs/templates.md explains the form and the marks.
-format: 1
+format: 2
 tag: it-IT
 decimal_mark: ","
 hyphenation:

@@ -1,5 +1,5 @@
 # Português europeu. docs/templates.md explains the form and the marks.
-format: 1
+format: 2
 tag: pt-PT
 decimal_mark: ","
 hyphenation:

@@ -3,8 +3,8 @@ package templates
 
 import "embed"
 
-// FS has the books (coimbra.yaml, firenze.yaml) with their folder pages, and the languages
-// (pt.yaml, it.yaml), each with a folder of its own name.
+// FS has the books (such as coimbra.yaml) with the folders of their pages, and the languages
+// (pt.yaml, pt-BR.yaml, it.yaml), each with a folder of its own name.
 //
-//go:embed *.yaml pages pt it
+//go:embed *.yaml */*.yaml
 var FS embed.FS

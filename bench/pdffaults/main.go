@@ -5,6 +5,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -15,8 +16,8 @@ import (
 
 	"almanac/compute"
 	"almanac/edition"
-	"almanac/internal/compose"
-	"almanac/internal/page"
+	"almanac/internal/press/compose"
+	"almanac/internal/press/page"
 	"almanac/internal/proof"
 	"almanac/internal/proof/pdfplant"
 	"almanac/internal/proof/pdfproof"
@@ -24,12 +25,17 @@ import (
 )
 
 var (
-	count     = flag.Int("faults", 1000, "faults to plant in each book")
+	count     = flag.Int("faults", 1000, "faults to plant in each book: two in three in cells, and the rest in words and ink")
+	rewriters = flag.String("rewriters", "none,gs,pdftocairo,qpdf", "what to pass the books through")
 	seed      = flag.Uint64("seed", 1, "seed of the random choices")
 	year      = flag.Int("year", 2027, "year of the edition")
 	templates = flag.String("templates", "coimbra,firenze", "templates to try")
 	languages = flag.String("languages", "pt,it", "languages to try")
 )
+
+var tools = map[string]pdfplant.Rewriter{
+	"none": "none", "gs": pdfplant.Ghostscript, "pdftocairo": pdfplant.Cairo, "qpdf": pdfplant.QPDF,
+}
 
 func main() {
 	flag.Parse()
@@ -66,9 +72,14 @@ func measure(name string, e *edition.Edition, settings layout.Settings) error {
 	if err != nil {
 		return err
 	}
-	planted := editor.Plant(*count, *seed)
+	planted := editor.Plant(*count*2/3, *seed)
+	planted = append(planted, editor.PlantOutsideCells(*count-len(planted), *seed, planted)...)
 	var failures error
-	for _, rewriter := range []pdfplant.Rewriter{"none", pdfplant.Ghostscript, pdfplant.Cairo, pdfplant.QPDF} {
+	for tool := range strings.SplitSeq(*rewriters, ",") {
+		rewriter, ok := tools[tool]
+		if !ok {
+			return fmt.Errorf("there is no rewriter %q", tool)
+		}
 		ofClean, took, err := check(clean.Bytes(), rewriter, doc)
 		if err != nil {
 			return err
@@ -79,13 +90,13 @@ func measure(name string, e *edition.Edition, settings layout.Settings) error {
 		}
 		_, alarms := pdfplant.Score(nil, ofClean)
 		missed, invented := pdfplant.Score(planted, ofSpoilt)
-		fmt.Printf("%s\t%s\t%d\t%d\t%.2f\t%d\t%d\t%d\t%d\n", name, rewriter.Program(), ofClean.Pages, ofClean.Checked, took.Seconds(),
+		fmt.Printf("%s\t%s\t%d\t%d\t%.2f\t%d\t%d\t%d\t%d\n", name, tool, ofClean.Pages, ofClean.Checked, took.Seconds(),
 			len(alarms), len(planted), len(planted)-len(missed), len(invented))
 		for _, f := range missed {
-			failures = errors.Join(failures, fmt.Errorf("%s, %s: missed on page %s: %s: %v", name, rewriter.Program(), doc.Pages[f.Index].Label, f.How, f.Cell.Address()))
+			failures = errors.Join(failures, fmt.Errorf("%s, %s: missed on page %s: %s: %v", name, tool, doc.Pages[f.Index].Label, f.How, cmp.Or(f.Box, f.Cell.Box)))
 		}
 		for _, f := range append(alarms, invented...) {
-			failures = errors.Join(failures, fmt.Errorf("%s, %s: not planted: %v", name, rewriter.Program(), f))
+			failures = errors.Join(failures, fmt.Errorf("%s, %s: not planted: %v", name, tool, f))
 		}
 	}
 	return failures

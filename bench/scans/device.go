@@ -3,7 +3,9 @@ package main
 import (
 	"bytes"
 	"image"
+	"image/draw"
 	"image/jpeg"
+	"image/png"
 	"math"
 	"math/rand/v2"
 )
@@ -24,6 +26,8 @@ type device struct {
 	tilt    float64 // by how much the scale changes across the page
 	curl    float64 // pixels by which the paper's edge is bent
 	shade   float64 // by how much the light falls across the page
+	spread  bool    // it takes two pages of an open book, which dip into the gutter
+	dithers bool    // to black and white, by a screen of 4 by 4 pixels
 	turns   bool    // any side may be up
 	blur    span    // standard deviation in pixels
 	noise   span    // standard deviation in grey levels
@@ -34,10 +38,13 @@ var devices = map[string]device{
 	"scanner":      {zoom: span{1, 1}, margin: 0.02, desk: 240, skew: 2, shade: 0.05, blur: span{0.5, 1.3}, noise: span{3, 12}, quality: span{40, 85}},
 	"poor-scanner": {zoom: span{1, 1}, margin: 0.02, desk: 30, skew: 2, shade: 0.2, turns: true, blur: span{1.3, 2}, noise: span{12, 25}, quality: span{20, 40}},
 	"camera":       {zoom: span{0.75, 1.1}, margin: 0.16, desk: 70, skew: 8, tilt: 0.15, curl: 12, shade: 0.45, turns: true, blur: span{0.7, 1.3}, noise: span{3, 8}, quality: span{70, 90}},
+	"steep-camera": {zoom: span{0.7, 0.9}, margin: 0.3, desk: 80, skew: 8, tilt: 0.4, curl: 6, shade: 0.45, turns: true, blur: span{0.7, 1.1}, noise: span{3, 8}, quality: span{70, 90}},
+	"spread":       {zoom: span{0.8, 1}, margin: 0.02, desk: 40, skew: 2, shade: 0.1, spread: true, turns: true, blur: span{0.5, 1.2}, noise: span{3, 8}, quality: span{60, 85}},
+	"dither":       {zoom: span{1, 1}, margin: 0.02, desk: 240, skew: 2, dithers: true, blur: span{0.5, 0.9}, noise: span{2, 5}},
 }
 
-// capture returns a JPEG of the page.
-func (d device) capture(sheet *image.Gray, random *rand.Rand) ([]byte, error) {
+// capture returns a picture of the page, or of the two side by side, and its extension.
+func (d device) capture(sheet *image.Gray, random *rand.Rand) (data []byte, extension string, err error) {
 	const paper, ink = 240, 25
 	w, h := float64(sheet.Rect.Dx()), float64(sheet.Rect.Dy())
 	zoom, quarters := d.zoom.draw(random), 0
@@ -51,6 +58,10 @@ func (d device) capture(sheet *image.Gray, random *rand.Rand) ([]byte, error) {
 	tiltX, tiltY := about0(d.tilt).draw(random)/w, about0(d.tilt).draw(random)/h
 	curl, shade := about0(d.curl).draw(random), d.shade*random.Float64()
 	offX, offY := about0(d.margin/4).draw(random)*w, about0(d.margin/4).draw(random)*h
+	dip, reach := 0.0, w/16
+	if d.spread {
+		dip = span{0.5, 1.2}.draw(random)
+	}
 	levels := make([]float32, size.X*size.Y)
 	for i := range levels {
 		x, y := float64(i%size.X-size.X/2)/zoom+offX, float64(i/size.X-size.Y/2)/zoom+offY
@@ -58,9 +69,13 @@ func (d device) capture(sheet *image.Gray, random *rand.Rand) ([]byte, error) {
 		depth := 1 + tiltX*x + tiltY*y
 		x, y = x/depth+w/2, y/depth+h/2
 		y += curl * (x / w) * (x / w) * (x / w)
-		level := d.desk
+		level, light := d.desk, 1.0
+		if d.spread { // the paper is foreshortened, farther from the lens and in shadow
+			near := math.Exp(-math.Abs(x-w/2) / reach)
+			x, y, light = x+math.Copysign(dip*reach/4*(1-near), x-w/2), h/2+(y-h/2)*(1+dip*0.025*near), 1-dip*0.7*near*near
+		}
 		if x >= 0 && y >= 0 && x < w-1 && y < h-1 {
-			level = ink + (paper-ink)*sample(sheet, x, y)/255
+			level = light * (ink + (paper-ink)*sample(sheet, x, y)/255)
 		}
 		levels[i] = float32(level * (1 - shade*(x*x/w/w+y/h)/2))
 	}
@@ -71,8 +86,26 @@ func (d device) capture(sheet *image.Gray, random *rand.Rand) ([]byte, error) {
 		taken.Pix[i] = uint8(max(0, min(255, float64(level)+noise*random.NormFloat64())))
 	}
 	var file bytes.Buffer
-	err := jpeg.Encode(&file, taken, &jpeg.Options{Quality: int(d.quality.draw(random))})
-	return file.Bytes(), err
+	if d.dithers {
+		screen := [16]uint8{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5} // Bayer's
+		for i, level := range taken.Pix {
+			if taken.Pix[i] = 0; level >= 16*screen[i/size.X%4*4+i%size.X%4]+8 {
+				taken.Pix[i] = 255
+			}
+		}
+		err = png.Encode(&file, taken)
+		return file.Bytes(), "png", err
+	}
+	err = jpeg.Encode(&file, taken, &jpeg.Options{Quality: int(d.quality.draw(random))})
+	return file.Bytes(), "jpg", err
+}
+
+// opened lays two pages side by side.
+func opened(left, right *image.Gray) *image.Gray {
+	both := image.NewGray(image.Rect(0, 0, 2*left.Rect.Dx(), left.Rect.Dy()))
+	draw.Draw(both, left.Rect, left, image.Point{}, draw.Src)
+	draw.Draw(both, right.Rect.Add(image.Pt(left.Rect.Dx(), 0)), right, image.Point{}, draw.Src)
+	return both
 }
 
 func sample(sheet *image.Gray, x, y float64) float64 {

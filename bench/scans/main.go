@@ -18,25 +18,27 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"almanac/compute"
 	"almanac/edition"
 	"almanac/internal/book"
-	"almanac/internal/compose"
-	"almanac/internal/page"
-	"almanac/internal/pdf"
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/compose"
+	"almanac/internal/press/page"
 	"almanac/internal/proof"
 	"almanac/internal/proof/picture"
+	"almanac/internal/proof/render"
 	"almanac/internal/proof/scan"
 	"almanac/internal/proof/tesseract"
 )
 
 var (
 	seed       = flag.Uint64("seed", 1, "seed of the pages, the faults and the damage")
-	pages      = flag.Int("pages", 40, "pages to draw; every fifth is left without faults")
+	pages      = flag.Int("pages", 40, "pictures to take; every third is of any page of the book, and has no faults")
 	first      = flag.Int("first", 0, "the draw to start from, to repeat one")
-	deviceName = flag.String("device", "scanner", "scanner, poor-scanner or camera")
+	deviceName = flag.String("device", "scanner", "scanner, poor-scanner, dither, spread, camera or steep-camera; or several, with commas")
 	verbose    = flag.Bool("v", false, "list each miss and false alarm")
 	keep       = flag.String("keep", "", "a folder in which to keep the pictures")
 )
@@ -58,25 +60,31 @@ type tally struct {
 
 func main() {
 	flag.Parse()
-	device, known := devices[*deviceName]
-	if !known {
-		log.Fatalf("there is no device %q", *deviceName)
-	}
 	books, err := printBooks()
 	if err != nil {
 		log.Fatal(err)
 	}
-	var t tally
-	for draw := *first; draw < *first+*pages; draw++ {
-		if err := t.try(books[draw%len(books)], device, draw); err != nil {
-			log.Fatal(err)
+	for name := range strings.SplitSeq(*deviceName, ",") {
+		device, known := devices[name]
+		if !known {
+			log.Fatalf("there is no device %q", name)
 		}
+		var t tally
+		for draw := *first; draw < *first+*pages; draw++ {
+			if err := t.try(books[draw%len(books)], device, draw); err != nil {
+				log.Fatal(err)
+			}
+		}
+		t.print(name)
 	}
-	fmt.Printf("%s: %d pages, %d not recognised, %d figures checked\n", *deviceName, t.pages, t.unrecognised, t.figures)
+}
+
+func (t *tally) print(device string) {
+	fmt.Printf("%s: %d pages, %d not recognised, %d figures checked\n", device, t.pages, t.unrecognised, t.figures)
 	fmt.Printf("%d faults planted: %d reported wrong (%d of them read rightly), %d unreadable, %d missed\n",
 		t.planted, t.wrong, t.readRightly, t.unreadable, t.planted-t.wrong-t.unreadable)
-	fmt.Printf("sound figures: %d reported wrong, %d unreadable; at most %d on a page\n", t.falseAlarms, t.falseUnreadable, t.mostOnOnePage)
-	fmt.Printf("%.1f s a page, and %.1f s at most\n", t.took.Seconds()/float64(t.pages), t.longest.Seconds())
+	fmt.Printf("sound print: %d reported wrong, %d unreadable; at most %d on a page\n", t.falseAlarms, t.falseUnreadable, t.mostOnOnePage)
+	fmt.Printf("%.1f s a page, and %.1f s at most a picture\n", t.took.Seconds()/float64(t.pages), t.longest.Seconds())
 }
 
 func printBooks() (books []printed, err error) {
@@ -99,7 +107,7 @@ func printBooks() (books []printed, err error) {
 		if err := pdf.Write(&file, doc, pdf.Options{}); err != nil {
 			return nil, err
 		}
-		books = append(books, printed{doc, file.Bytes(), scan.NewReader(doc, ocr)})
+		books = append(books, printed{doc, file.Bytes(), scan.NewReader(doc, scan.Drawings{Book: render.NewBook(doc), Known: func(int) bool { return true }}, ocr)})
 	}
 	return books, nil
 }
@@ -119,12 +127,12 @@ func (b printed) rasterise(index int) (*image.Gray, error) {
 	return &image.Gray{Pix: graymap[len(graymap)-w*h:], Stride: w, Rect: image.Rect(0, 0, w, h)}, nil
 }
 
-// try proofreads one page, drawn from those that have figures.
+// try proofreads one picture. If faults are to be planted, its page is drawn from those that have figures.
 func (t *tally) try(b printed, d device, draw int) error {
 	const faultsOnAPage, fewestFigures = 12, 20
-	random := rand.New(rand.NewPCG(*seed, uint64(draw)))
+	random, clean := rand.New(rand.NewPCG(*seed, uint64(draw))), draw%3 == 2
 	index := random.IntN(len(b.doc.Pages))
-	for len(figuresOf(b.doc.Pages[index])) < fewestFigures {
+	for len(b.doc.Pages[index].Runs) == 0 || !clean && len(figuresOf(b.doc.Pages[index])) < fewestFigures {
 		index = random.IntN(len(b.doc.Pages))
 	}
 	sheet, err := b.rasterise(index)
@@ -132,14 +140,28 @@ func (t *tally) try(b printed, d device, draw int) error {
 		return err
 	}
 	var planted []fault
-	if draw%5 != 4 {
+	if !clean {
 		planted = plant(sheet, b.doc.Pages[index], faultsOnAPage, random)
 	}
-	data, err := d.capture(sheet, random)
+	shown := 1
+	if d.spread {
+		facing := max(1, min(len(b.doc.Pages)-2, index-1+2*(index%2)))
+		other, err := b.rasterise(facing)
+		if err != nil {
+			return err
+		}
+		if facing < index {
+			sheet, other = other, sheet
+		}
+		if sheet = opened(sheet, other); len(b.doc.Pages[facing].Runs) > 0 {
+			shown++
+		}
+	}
+	data, extension, err := d.capture(sheet, random)
 	if err != nil {
 		return err
 	}
-	name := fmt.Sprintf("draw-%d-page-%d.jpg", draw, index+1)
+	name := fmt.Sprintf("draw-%d-page-%d.%s", draw, index+1, extension)
 	if *keep != "" {
 		if err := os.WriteFile(filepath.Join(*keep, name), data, 0o644); err != nil {
 			return err
@@ -148,12 +170,13 @@ func (t *tally) try(b printed, d device, draw int) error {
 	start := time.Now()
 	report, err := b.reader.Check(context.Background(), name, picture.Open(name, data), func() {})
 	t.took, t.longest = t.took+time.Since(start), max(t.longest, time.Since(start))
-	t.pages, t.planted = t.pages+1, t.planted+len(planted)
+	t.pages, t.planted = t.pages+shown, t.planted+len(planted)
 	if err != nil {
-		t.unrecognised++
+		t.unrecognised += shown
 		log.Print(err)
 		return nil
 	}
+	t.unrecognised += shown - report.Pages
 	t.count(name, index, report, planted)
 	return nil
 }

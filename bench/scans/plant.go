@@ -16,8 +16,8 @@ import (
 	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
 
-	"almanac/internal/face"
-	"almanac/internal/page"
+	"almanac/internal/press/face"
+	"almanac/internal/press/page"
 )
 
 const dotsPerInch = 300

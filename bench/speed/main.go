@@ -58,6 +58,7 @@ func main() {
 func measure(work, python string, rounds int) error {
 	in := func(name string) string { return filepath.Join(work, name) }
 	book := &trial{name: "the book", command: []string{in("almanac"), "build", "-o", in("book.pdf")}}
+	nautical := &trial{name: "the nautical book", command: []string{in("almanac"), "build", "-c", "examples/nautical.yaml", "-o", in("nautical.pdf")}}
 	export := &trial{name: "export", command: []string{in("almanac"), "export", "-o", in("tables")}}
 	proof := &trial{name: "proof of the book", command: []string{in("almanac"), "proof", in("book.pdf")}}
 	skyfield := &trial{name: "Skyfield", command: []string{python, "bench/speed/skyfield_tables.py"}}
@@ -73,7 +74,9 @@ func measure(work, python string, rounds int) error {
 			return err
 		}
 	}
-	trials := []*trial{book, export, proof, skyfield, gzip}
+	yearbook := &trial{name: "the yearbook", command: []string{in("almanac"), "build", "-c", "examples/yearbook.yaml", "-o", in("yearbook.pdf")}}
+	version := &trial{name: "version", command: []string{in("almanac"), "version"}}
+	trials := []*trial{book, yearbook, version, nautical, export, proof, skyfield, gzip}
 	for _, t := range append(slices.Repeat(trials, rounds), century) {
 		if err := t.run(); err != nil {
 			return err
@@ -85,6 +88,7 @@ func measure(work, python string, rounds int) error {
 	fmt.Printf("\nthe book is %.1f times as fast as Skyfield, and export %.1f times\n",
 		skyfield.median()/book.median(), skyfield.median()/export.median())
 	fmt.Printf("the book takes %.1f times as long as gzip -1 of its streams\n", book.median()/gzip.median())
+	fmt.Printf("the nautical book takes %.1f times as long as the classical one\n", nautical.median()/book.median())
 	fmt.Printf("a century takes %.0f times the time of a year, and %.1f times the memory\n",
 		century.median()/book.median(), century.peak/book.peak)
 	return nil

@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strings"
 
 	"almanac/edition"
 )
@@ -17,6 +20,27 @@ var zones = []struct {
 	{"America/Sao_Paulo", -47}, {"America/St_Johns", -53}, {"America/Adak", -177}, {"Asia/Kathmandu", 85},
 	{"Asia/Manila", 121}, {"Australia/Lord_Howe", 159}, {"Pacific/Auckland", 175}, {"Pacific/Apia", -172},
 	{"Pacific/Kiritimati", -157}, {"Antarctica/Troll", 3}, {"Arctic/Longyearbyen", 16},
+}
+
+var (
+	templates = []string{"coimbra", "firenze", "yearbook", "nautical"}
+	languages = []string{"pt", "pt-BR", "it"}
+	papers    = []string{"a4", "a5", "b5", "letter", "170x240mm"}
+)
+
+// plainConfig returns a configuration for Coimbra, with one place in another clock.
+func plainConfig(template, language, paper string) string {
+	return "year: 2027\nsite: {name: Coimbra, latitude: 40.2072, longitude: -8.4292}\ntime: {clock: Europe/Lisbon}\n" +
+		"places: [{name: Ponta Delgada, latitude: 37.74, longitude: -25.67, clock: Atlantic/Azores}]\n" +
+		fmt.Sprintf("template: %s\nlanguage: %s\npaper: %s\n", template, language, paper)
+}
+
+// writeArticle puts in a folder the article that drawConfig may name.
+func writeArticle(folder string) error {
+	paragraph := strings.Repeat("The *Sun* and the **Moon** return to their places, and the tables follow them. ", 12)
+	text := "# A note\n\n" + strings.Repeat(paragraph+"\n\n", 8) + "## Figures\n\nThe Sun starts the year at {{sun.declination date=01-01}}.[^1]\n\n" +
+		"| body | days |\n|---|---|\n| Moon | 27.3 |\n| Earth | 365.26 |\n\n[^1]: At 0h.\n"
+	return os.WriteFile(filepath.Join(folder, "article.md"), []byte(text), 0o644)
 }
 
 func pick[T any](r *rand.Rand, choices ...T) T { return choices[r.IntN(len(choices))] }
@@ -42,9 +66,11 @@ func drawConfig(seed uint64, n int) string {
 		year, pick(r, `""`, "São Tomé", "Forlì", "Observatório Astronómico da Serra do Pilar"),
 		latitude, longitude, pick(r, 0, 100, 2500), clock, day)
 	for _, key := range [][]string{
-		{"language", "pt", "it"},
-		{"template", "coimbra", "coimbra", "coimbra", "firenze"},
-		{"paper", "a4", "a5", "b5", "letter", "170x240mm"},
+		append([]string{"language"}, languages...),
+		append([]string{"template"}, templates...),
+		append([]string{"paper"}, papers...),
+		{"colour", "false", "false", "true"},
+		{"articles", "[]", "[]", "[{file: article.md}]", "[{file: article.md, after: contents}]"},
 		{"equinox", "apparent", "mean"},
 		{"notation", "decimal-minutes", "sexagesimal"},
 		{"right_ascension", "hours", "arc"},
@@ -52,5 +78,5 @@ func drawConfig(seed uint64, n int) string {
 		text += key[0] + ": " + pick(r, key[1:]...) + "\n"
 	}
 	return text + pick(r, "", "", "horizon: sea\ntides: {establishment: 2h10m}\n",
-		"occultations: {magnitude: 6}\nplaces: [{name: Nuuk, latitude: 64.18, longitude: -51.72}, {name: Díli, latitude: -8.55, longitude: 125.57}]\n")
+		"occultations: {magnitude: 6}\nplaces: [{name: Nuuk, latitude: 64.18, longitude: -51.72, clock: America/Nuuk}, {name: Díli, latitude: -8.55, longitude: 125.57}]\n")
 }

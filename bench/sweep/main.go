@@ -1,7 +1,9 @@
-// Sweep builds books at random years, sites, clocks, languages and papers. Each must be set with no text out of
-// place or overprinted and no NaN, and its PDF must pass proofreading against the edition that it carries.
+// Sweep builds books at random years, sites, clocks, templates, languages and papers, with places, articles and colour.
+// Each must be set with no text out of place or overprinted and no NaN, and its PDF must pass proofreading against
+// the edition that it carries.
 //
 //	go run ./bench/sweep -books 500
+//	go run ./bench/sweep -matrix    # every template, in every language, on every paper
 package main
 
 import (
@@ -21,9 +23,8 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"almanac/compute"
-	"almanac/internal/compose"
-	"almanac/internal/config"
-	"almanac/internal/page"
+	"almanac/internal/input/config"
+	"almanac/internal/press/page"
 	"almanac/internal/proof/pdfproof"
 	"almanac/layout"
 )
@@ -33,8 +34,16 @@ func main() {
 	first := flag.Int("first", 0, "the number of the first")
 	seed := flag.Uint64("seed", 1, "of the random choices")
 	folder := flag.String("configs", os.TempDir(), "the folder for each book's configuration, sweep-NUMBER.yaml")
+	matrix := flag.Bool("matrix", false, "build one site's book in every template, language and paper, in place of random ones")
 	flag.Parse()
-	if err := os.MkdirAll(*folder, 0o755); err != nil {
+	configuration := func(n int) string { return drawConfig(*seed, n) }
+	if *matrix {
+		*first, *books = 0, len(templates)*len(languages)*len(papers)
+		configuration = func(n int) string {
+			return plainConfig(templates[n/len(papers)/len(languages)], languages[n/len(papers)%len(languages)], papers[n%len(papers)])
+		}
+	}
+	if err := errors.Join(os.MkdirAll(*folder, 0o755), writeArticle(*folder)); err != nil {
 		log.Fatal(err)
 	}
 
@@ -44,7 +53,7 @@ func main() {
 	for n := *first; n < *first+*books; n++ {
 		group.Go(func() error {
 			path := filepath.Join(*folder, fmt.Sprintf("sweep-%03d.yaml", n))
-			if err := os.WriteFile(path, []byte(drawConfig(*seed, n)), 0o644); err != nil {
+			if err := os.WriteFile(path, []byte(configuration(n)), 0o644); err != nil {
 				return err
 			}
 			checked, err := buildAndProve(path)
@@ -86,15 +95,11 @@ func buildAndProve(path string) (checked int, err error) {
 	if err != nil {
 		return 0, err
 	}
-	doc, err := compose.Book(carried.Edition, carried.Settings)
+	doc, report, err := file.Proofread(carried)
 	if err != nil {
 		return 0, err
 	}
 	if err := errors.Join(doc.Inspect(), findNaN(doc)); err != nil {
-		return 0, err
-	}
-	report, err := file.Check(doc)
-	if err != nil {
 		return 0, err
 	}
 	if len(report.Faults) > 0 || report.Pages != len(doc.Pages) {

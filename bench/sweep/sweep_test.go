@@ -1,9 +1,11 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -11,7 +13,7 @@ func prove(t *testing.T, name, configuration string) {
 	t.Run(name, func(t *testing.T) {
 		t.Parallel()
 		path := filepath.Join(t.TempDir(), "config.yaml")
-		if err := os.WriteFile(path, []byte(configuration), 0o644); err != nil {
+		if err := errors.Join(os.WriteFile(path, []byte(configuration), 0o644), writeArticle(filepath.Dir(path))); err != nil {
 			t.Fatal(err)
 		}
 		if checked, err := buildAndProve(path); err != nil || checked < 5000 {
@@ -26,14 +28,12 @@ func TestSliceOfTheSweep(t *testing.T) {
 	}
 }
 
-func TestEveryTemplateLanguageAndPaper(t *testing.T) {
-	for _, template := range []string{"coimbra", "firenze"} {
-		for _, language := range []string{"pt", "it"} {
-			for _, paper := range []string{"a4", "a5", "b5", "letter", "170x240mm"} {
-				prove(t, template+"-"+language+"-"+paper, fmt.Sprintf(
-					"year: 2027\nsite: {name: Coimbra, latitude: 40.2072, longitude: -8.4292}\ntime: {clock: Europe/Lisbon}\n"+
-						"template: %s\nlanguage: %s\npaper: %s\n", template, language, paper))
-			}
+// The languages take turns here; the flag -matrix builds them all.
+func TestEveryTemplateOnEveryPaper(t *testing.T) {
+	for i, template := range templates {
+		for j, paper := range papers {
+			language := languages[(i+j)%len(languages)]
+			prove(t, template+"-"+language+"-"+paper, plainConfig(template, language, paper))
 		}
 	}
 }
@@ -43,6 +43,7 @@ func TestCrowdedPagesAndEdges(t *testing.T) {
 	for name, configuration := range map[string]string{
 		"five solar eclipses":    "year: 1935\npaper: a5\n" + coimbra,
 		"a crowded January":      "year: 2034\npaper: a5\nsite: {latitude: 80, longitude: 130}\n",
+		"wide hours of planets":  "year: 2023\ntemplate: nautical\nlanguage: pt-BR\n" + coimbra,
 		"the pole":               "year: 2022\nsite: {latitude: 90, longitude: 0}\n",
 		"a date that never was":  "year: 2011\nsite: {latitude: -13.8333, longitude: -171.75}\ntime: {clock: Pacific/Apia}\n",
 		"the first year, at +14": "year: 1583\ntime: {clock: '+14:00'}\n" + coimbra,
@@ -52,4 +53,13 @@ func TestCrowdedPagesAndEdges(t *testing.T) {
 	} {
 		prove(t, name, configuration)
 	}
+}
+
+// With so many places, the notes of two lunar eclipses run on to pages that differ only in their folios.
+func TestTwinPagesOfAFewLines(t *testing.T) {
+	configuration, err := os.ReadFile("../../config.yaml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	prove(t, "yearbook", strings.Replace(string(configuration), "template: coimbra", "template: yearbook", 1))
 }

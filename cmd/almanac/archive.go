@@ -5,18 +5,15 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
 	"almanac/internal/archive"
-	"almanac/internal/atomicfile"
-	"almanac/internal/config"
 	"almanac/internal/diag"
+	"almanac/internal/input/config"
+	"almanac/internal/output/atomicfile"
 	"almanac/internal/proof"
 )
-
-func init() { commands = append(commands, newArchiveCommand) }
 
 func newArchiveCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -26,119 +23,16 @@ func newArchiveCommand() *cobra.Command {
 2027-coimbra-pt-coimbra-a4-1 (year, site, language, template, paper, printing). Nothing is ever overwritten.`,
 		Example: `  almanac archive add almanac-2027-coimbra-pt.pdf
   almanac archive list
+  almanac archive sync /mnt/copy
   almanac archive verify --archive /mnt/copy`,
 	}
 	a := new(archive.Archive)
 	cmd.PersistentFlags().StringVar((*string)(a), "archive", "archive", "the archive's `folder`")
 	complete(cmd, "archive", nil, cobra.ShellCompDirectiveFilterDirs)
-	cmd.AddCommand(newAddCommand(a), newListCommand(a), newVerifyCommand(a), newReprintCommand(a), newDiffCommand(a), newErrataCommand(a))
+	cmd.AddCommand(
+		newAddCommand(a), newErrataCommand(a), newAttachCommand(a), newListCommand(a), newCatalogueCommand(a),
+		newVerifyCommand(a), newSyncCommand(a), newForgetCommand(a), newReprintCommand(a), newDiffCommand(a))
 	return cmd
-}
-
-func newAddCommand(a *archive.Archive) *cobra.Command {
-	var configPath string
-	cmd := &cobra.Command{
-		Use:   "add BOOK.pdf",
-		Short: "Proofread a book, and file it as the next printing",
-		Long:  "Proofread a book and file it, unless it has faults or is already there. The last line is its ID.",
-		Example: `  almanac archive add almanac-2027-coimbra-pt.pdf
-  almanac archive add efemeride.pdf -c firenze.yaml`,
-		Args: takes(1, 1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			receipt, err := a.Add(args[0], configPath)
-			return printReceipt(cmd, receipt, err)
-		},
-	}
-	addConfigFlag(cmd, &configPath, "the book's configuration `file`, to keep with its font, logo and other files (default config.yaml)")
-	return cmd
-}
-
-func newErrataCommand(a *archive.Archive) *cobra.Command {
-	return &cobra.Command{
-		Use:               "errata ID FILE",
-		Short:             "File an errata sheet beside an edition",
-		Example:           "  almanac archive errata 2027-coimbra-pt-coimbra-a4-1 errata.pdf",
-		Args:              takes(2, 2),
-		ValidArgsFunction: completeIDs(a, 1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			receipt, err := a.AddErrata(args[0], args[1])
-			return printReceipt(cmd, receipt, err)
-		},
-	}
-}
-
-func printReceipt(cmd *cobra.Command, receipt archive.Receipt, err error) error {
-	if err != nil {
-		return err
-	}
-	for _, note := range receipt.Notes {
-		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", note)
-	}
-	if !receipt.IsNew {
-		fmt.Fprintln(cmd.ErrOrStderr(), "already in the archive; nothing was changed")
-	}
-	fmt.Fprintln(cmd.OutOrStdout(), receipt.ID)
-	return nil
-}
-
-func newListCommand(a *archive.Archive) *cobra.Command {
-	cmd := &cobra.Command{
-		Use:               "list",
-		Short:             "Show the editions",
-		Example:           "  almanac archive list --format json",
-		Args:              takes(0, 0),
-		ValidArgsFunction: cobra.NoFileCompletions,
-	}
-	format := addFormatFlag(cmd, "the form of the list", "text", "json")
-	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		entries, err := a.List()
-		if err != nil {
-			return err
-		}
-		if *format == "json" {
-			return printJSON(cmd.OutOrStdout(), entries)
-		}
-		w := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
-		fmt.Fprintln(w, "ID\tSITE\tPAGES\tFINGERPRINT\tERRATA")
-		for _, e := range entries {
-			fmt.Fprintf(w, "%s\t%s\t%d\t%s\t%d\n", e.ID, e.Site, e.Pages, e.Fingerprint, len(e.Errata))
-			if e.Problem != "" {
-				fmt.Fprintf(cmd.ErrOrStderr(), "warning: %s: %s\n", e.ID, e.Problem)
-			}
-		}
-		return w.Flush()
-	}
-	return cmd
-}
-
-func newVerifyCommand(a *archive.Archive) *cobra.Command {
-	return &cobra.Command{
-		Use:   "verify [ID]",
-		Short: "Find any changed, missing or extra file",
-		Example: `  almanac archive verify
-  almanac archive verify 2027-coimbra-pt-coimbra-a4-1`,
-		Args:              takes(0, 1),
-		ValidArgsFunction: completeIDs(a, 1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			verdicts, err := a.Verify(append(args, "")[0])
-			if err != nil {
-				return err
-			}
-			w, damaged := cmd.OutOrStdout(), 0
-			for _, verdict := range verdicts {
-				damaged += min(1, len(verdict.Problems))
-				for _, problem := range verdict.Problems {
-					fmt.Fprintf(w, "%s: %s\n", verdict.ID, problem)
-				}
-			}
-			if damaged > 0 {
-				fmt.Fprintf(w, "Verified %s: %d not intact.\n", proof.Count(len(verdicts), "bag"), damaged)
-				return errFound
-			}
-			fmt.Fprintf(w, "Verified %s: all intact.\n", proof.Count(len(verdicts), "bag"))
-			return nil
-		},
-	}
 }
 
 func newReprintCommand(a *archive.Archive) *cobra.Command {
@@ -163,6 +57,10 @@ stored PDF or, after an upgrade, whether every cell is the same. The exit status
 			}
 			if reprint.Outdated != nil {
 				fmt.Fprintln(cmd.ErrOrStderr(), "warning: this release's templates and language files were used, for the stored ones fail:", reprint.Outdated)
+			}
+			warn := warner(cmd)
+			for _, warning := range reprint.Warnings {
+				warn(warning)
 			}
 			if err := atomicfile.Write(output, atomicfile.Bytes(reprint.PDF)); err != nil {
 				return err
@@ -197,12 +95,16 @@ func newDiffCommand(a *archive.Archive) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:               "diff ID ID",
 		Short:             "List the cells, events and settings that differ between two editions",
-		Example:           "  almanac archive diff 2027-coimbra-pt-coimbra-a4-1 2027-coimbra-pt-coimbra-a4-2 --format summary",
+		Example:           "  almanac archive diff 2027-coimbra-pt-coimbra-a4-1 2027-coimbra-pt-coimbra-a4-2 --format printed",
 		Args:              takes(2, 2),
 		ValidArgsFunction: completeIDs(a, 2),
 	}
-	format := addFormatFlag(cmd, "summary leaves out the single cells and events", "text", "summary", "json")
+	format := addFormatFlag(cmd, "printed tells what a reader would see; summary leaves out the single cells and events",
+		"text", "summary", "json", "printed")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if *format == "printed" {
+			return printAccount(cmd.OutOrStdout(), a, args[0], args[1])
+		}
 		report, err := a.Diff(args[0], args[1])
 		if err != nil {
 			return err
@@ -213,7 +115,10 @@ func newDiffCommand(a *archive.Archive) *cobra.Command {
 		case "summary":
 			err = report.WriteSummary(w)
 		default:
-			err = report.WriteText(w)
+			const screenful = 50 // lines
+			if err = report.WriteText(w); len(report.Cells)+len(report.Rows) > screenful {
+				fmt.Fprintln(cmd.ErrOrStderr(), "hint: --format printed gives a short account of what a reader would see changed")
+			}
 		}
 		if err == nil && !report.Same() {
 			return errFound
@@ -221,6 +126,17 @@ func newDiffCommand(a *archive.Archive) *cobra.Command {
 		return err
 	}
 	return cmd
+}
+
+func printAccount(w io.Writer, a *archive.Archive, first, second string) error {
+	account, err := a.DiffPrinted(first, second)
+	if err != nil {
+		return err
+	}
+	if err := account.Write(w); err != nil || account.Same() {
+		return err
+	}
+	return errFound
 }
 
 // completeIDs offers the archive's IDs for so many arguments, and files after them.

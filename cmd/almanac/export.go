@@ -10,12 +10,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"almanac/edition"
-	"almanac/internal/atomicfile"
-	"almanac/internal/ics"
-	"almanac/internal/slug"
+	"almanac/internal/book/slug"
+	"almanac/internal/output/atomicfile"
+	"almanac/internal/output/ics"
 )
-
-func init() { commands = append(commands, newExportCommand) }
 
 func newExportCommand() *cobra.Command {
 	var run yearlyRun
@@ -71,5 +69,8 @@ func (r *yearlyRun) export(e *edition.Edition, format string) (folder string, er
 	case "ics":
 		add("almanac.ics", func(w io.Writer) error { return ics.Write(w, e, r.config.Settings) })
 	}
-	return folder, atomicfile.WriteAll(files...)
+	if err = atomicfile.WriteAll(files...); err == nil && format == "csv" {
+		doubtStaleTables(folder, files, r.config.Settings.Warn)
+	}
+	return folder, err
 }

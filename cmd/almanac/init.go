@@ -9,12 +9,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"almanac/internal/atomicfile"
-	"almanac/internal/config"
 	"almanac/internal/diag"
+	"almanac/internal/input/config"
+	"almanac/internal/output/atomicfile"
 )
-
-func init() { commands = append(commands, newInitCommand) }
 
 func newInitCommand() *cobra.Command {
 	var output, folder string

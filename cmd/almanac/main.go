@@ -10,8 +10,8 @@ import (
 	"os/signal"
 	"syscall"
 
-	"almanac/internal/atomicfile"
 	"almanac/internal/diag"
+	"almanac/internal/output/atomicfile"
 )
 
 // Exit statuses.

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"almanac/internal/proof/render"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"almanac": main}) }
@@ -14,9 +16,16 @@ func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"almanac": ma
 // TestScripts runs the program as a user would, by the scripts in testdata/script.
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
-		Dir:  "testdata/script",
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status},
+		Dir:   "testdata/script",
+		Setup: shareCache,
+		Cmds:  map[string]func(*testscript.TestScript, bool, []string){"status": status},
 	})
+}
+
+// shareCache saves each script from compiling the renderer again.
+func shareCache(env *testscript.Env) error {
+	env.Setenv(render.CacheVariable, render.Cache())
+	return nil
 }
 
 // status is the scripts' "status N ARGS...": it runs almanac with ARGS, and expects the exit status N.

@@ -90,14 +90,14 @@ func TestKillingAddLosesNothing(t *testing.T) {
 	whole := time.Since(start)
 	random := rand.New(rand.NewPCG(6, 200))
 	for i, book := range books[1:] {
-		bags, drafts := len(glob("archive/2*")), len(glob("archive/.*"))
+		bags, drafts := len(glob("archive/2*")), len(glob("archive/.almanac-*"))
 		add := exec.Command("almanac", "archive", "add", book)
 		if err := add.Start(); err != nil {
 			t.Fatal(err)
 		}
 		window := whole
 		if i%2 == 0 { // half the kills are aimed at the writing, which is a small part of the run
-			for deadline := time.Now().Add(3 * whole); len(glob("archive/*")) == bags+drafts && time.Now().Before(deadline); {
+			for deadline := time.Now().Add(3 * whole); len(glob("archive/2*"))+len(glob("archive/.almanac-*")) == bags+drafts && time.Now().Before(deadline); {
 				time.Sleep(time.Millisecond)
 			}
 			window /= 10
@@ -110,7 +110,7 @@ func TestKillingAddLosesNothing(t *testing.T) {
 			t.Fatalf("%d bags became %d", bags, now)
 		}
 	}
-	t.Logf("of %d kills, %d came while a bag was being written and %d after it", *kills, len(glob("archive/.*")), len(glob("archive/2*"))-1)
+	t.Logf("of %d kills, %d came while a bag was being written and %d after it", *kills, len(glob("archive/.almanac-*")), len(glob("archive/2*"))-1)
 	succeed(t, "archive", "add", books[len(books)-1])
 }
 
@@ -132,7 +132,7 @@ func TestEightAddsAtOnce(t *testing.T) {
 	if err := adds.Wait(); err != nil {
 		t.Fatal(err)
 	}
-	if out := succeed(t, "archive", "verify"); len(glob("archive/*")) != 5 {
+	if out := succeed(t, "archive", "verify"); len(glob("archive/2*")) != 5 || len(glob("archive/.almanac-*")) > 0 {
 		t.Errorf("%s%s", out, glob("archive/*"))
 	}
 }

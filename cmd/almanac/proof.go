@@ -1,42 +1,43 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"math"
-	"os"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
 
-	"almanac/internal/atomicfile"
-	"almanac/internal/config"
-	"almanac/internal/diag"
+	"almanac/internal/input/config"
+	"almanac/internal/input/textfile"
+	"almanac/internal/output/atomicfile"
+	"almanac/internal/proof"
 	"almanac/internal/proof/proofread"
 )
 
-func init() { commands = append(commands, newProofCommand) }
-
 type proofFlags struct {
-	config, table, errata, marked string
-	format                        *string
-	overrides                     config.Overrides
+	config, table, errata, marked, earlier string
+	format                                 *string
+	overrides                              config.Overrides
 }
 
 func newProofCommand() *cobra.Command {
 	var flags proofFlags
 	cmd := &cobra.Command{
-		Use:   "proof FILE...",
+		Use:   "proof [BOOK.pdf] FILE|FOLDER...",
 		Short: "Find the wrong figures in a PDF, a scan or a typed table",
 		Long: `Proofread a PDF, scans or photographs of pages (PNG, JPEG, TIFF, or a PDF of them), or a table typed as CSV.
 
 A PDF is held to the edition that it carries, unless -c is given. Scans and typed tables are held
 to the configuration. Scans, and PDFs that have lost their attachments, are held to the book
-of a PDF named before them. Scans need Tesseract.
+of a PDF named before them. Scans need Tesseract. A file that cannot be read is reported, and the rest go on.
 
 Exit status: 0 no faults; 1 a figure is wrong or cannot be read; 2 a file cannot be proofread.`,
 		Example: `  almanac proof book.pdf
   almanac proof from-the-printer.pdf -c config.yaml --marked marked.pdf
   almanac proof page-41.jpg page-42.jpg --errata errata.pdf
+  almanac proof book.pdf scans/monday --format json > monday.json
+  almanac proof book.pdf scans/tuesday --continue monday.json
   almanac proof january.csv --table moon -c coimbra-1848.yaml --format json`,
 		Args: takes(1, math.MaxInt),
 		RunE: flags.run,
@@ -47,6 +48,7 @@ Exit status: 0 no faults; 1 a figure is wrong or cannot be read; 2 a file cannot
 	cmd.Flags().StringVar(&flags.table, "table", "", "the table that a CSV file holds, such as sun or moon")
 	complete(cmd, "table", []string{"sun", "moon", "planets", "lunar_distances"}, cobra.ShellCompDirectiveNoFileComp)
 	flags.format = addFormatFlag(cmd, "how to write the report", "text", "json")
+	cmd.Flags().StringVar(&flags.earlier, "continue", "", "carry on this earlier report, which was written as JSON")
 	cmd.Flags().StringVar(&flags.errata, "errata", "", "write the errata sheet to this PDF")
 	cmd.Flags().StringVar(&flags.marked, "marked", "", "write the faulty pages, ringed and corrected, to this PDF")
 	return cmd
@@ -63,20 +65,38 @@ func (f *proofFlags) run(cmd *cobra.Command, paths []string) error {
 		Warn: func(message string) { fmt.Fprintln(cmd.ErrOrStderr(), "warning:", message) },
 	}
 	var outputs []atomicfile.File
-	taken := append([]string{f.config}, paths...)
+	files := run.Files(paths, f.errata, f.marked)
+	textfile.NoteInputs(files...)
+	var earlier *proof.Report
+	if f.earlier != "" {
+		var err error
+		if earlier, err = proofread.ReadReport(f.earlier); err != nil {
+			return err
+		}
+	}
+	if err := atomicfile.Check(f.errata, f.marked); err != nil {
+		return err
+	}
 	for _, output := range []atomicfile.File{{Path: f.errata, Write: run.WriteErrata}, {Path: f.marked, Write: run.WriteMarked}} {
 		if output.Path == "" {
 			continue
 		}
-		if err := refuseOverwriting(output.Path, taken); err != nil {
+		if err := atomicfile.CheckKind(output.Path, atomicfile.PDF); err != nil {
 			return err
 		}
-		outputs, taken = append(outputs, output), append(taken, output.Path)
+		outputs = append(outputs, output)
 	}
-	for _, path := range paths {
-		if err := run.Check(cmd.Context(), path); err != nil {
-			return err
-		}
+	if err := run.CheckAll(cmd.Context(), files); err != nil {
+		return err
+	}
+	if earlier != nil {
+		run.CarryOn(f.earlier, earlier)
+	}
+	if len(run.Report.Files) == 0 && len(run.Report.Refused) == 1 { // there is nothing else to report
+		return run.Refusals()
+	}
+	if !run.HasBook() {
+		outputs = nil
 	}
 	write := run.Report.WriteText
 	if *f.format == "json" {
@@ -85,21 +105,11 @@ func (f *proofFlags) run(cmd *cobra.Command, paths []string) error {
 	if err := write(cmd.OutOrStdout()); err != nil {
 		return err
 	}
-	if err := atomicfile.WriteAll(outputs...); err != nil {
+	if err := errors.Join(run.Refusals(), atomicfile.WriteAll(outputs...)); err != nil {
 		return err
 	}
 	if !run.Report.Clean() {
 		return errFound
-	}
-	return nil
-}
-
-func refuseOverwriting(output string, taken []string) error {
-	written, _ := os.Stat(output)
-	for _, path := range taken {
-		if read, err := os.Stat(path); filepath.Clean(path) == filepath.Clean(output) || err == nil && os.SameFile(read, written) {
-			return diag.Place{File: output}.Errorf("this file is named twice, and would be overwritten").Hintf("give --errata and --marked a new file each")
-		}
 	}
 	return nil
 }

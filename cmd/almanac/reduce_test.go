@@ -12,11 +12,14 @@ import (
 // TestReduceManual runs each command of the manual, and looks for the lines that it shows, in their order.
 // The examples in the help must run too, without a warning.
 func TestReduceManual(t *testing.T) {
-	page, err := os.ReadFile("../../docs/reduce.md")
-	if err != nil {
-		t.Fatal(err)
+	var manual string
+	for _, name := range []string{"reduce.md", "sights.md"} {
+		page, err := os.ReadFile("../../docs/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		manual += strings.ReplaceAll(string(page), "\r\n", "\n")
 	}
-	manual := strings.ReplaceAll(string(page), "\r\n", "\n")
 	t.Chdir(t.TempDir())
 	for _, file := range regexp.MustCompile("(?s)`(\\w+\\.csv)`:\n\n```csv\n(.*?)```").FindAllStringSubmatch(manual, -1) {
 		if err := os.WriteFile(file[1], []byte(file[2]), 0o600); err != nil {

@@ -12,9 +12,6 @@ import (
 	"almanac/internal/diag"
 )
 
-// commands make the subcommands. Each adds itself from its own file.
-var commands []func() *cobra.Command
-
 func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "almanac",
@@ -31,9 +28,16 @@ Exit status: 0 done and nothing wrong; 1 proof, verify or diff found something; 
 		SilenceErrors: true,
 	}
 	root.SetFlagErrorFunc(explainFlag)
-	for _, newCommand := range commands {
-		root.AddCommand(newCommand())
-	}
+	root.AddCommand(
+		newInitCommand(),
+		newBuildCommand(),
+		newExportCommand(),
+		newProofCommand(),
+		newArchiveCommand(),
+		newReduceCommand(),
+		newSchemaCommand(),
+		newVersionCommand(),
+	)
 	requireSubcommands(root)
 	return root
 }

@@ -3,10 +3,8 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"almanac/internal/config"
+	"almanac/internal/input/config"
 )
-
-func init() { commands = append(commands, newSchemaCommand) }
 
 func newSchemaCommand() *cobra.Command {
 	return &cobra.Command{

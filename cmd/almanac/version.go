@@ -5,10 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"almanac/internal/release"
+	"almanac/internal/book/release"
 )
-
-func init() { commands = append(commands, newVersionCommand) }
 
 func newVersionCommand() *cobra.Command {
 	return &cobra.Command{

@@ -12,12 +12,16 @@ import (
 
 	"almanac/compute"
 	"almanac/edition"
-	"almanac/internal/config"
 	"almanac/internal/diag"
+	"almanac/internal/input/config"
+	"almanac/internal/progress"
 )
 
 // yearsAtOnce bounds the memory of a range. Each year spreads over the cores, and a second fills the gaps.
 const yearsAtOnce = 2
+
+// computedShare is about how much of a large book's time goes on the astronomy.
+const computedShare = 0.3
 
 // A yearlyRun is what build and export share: a configuration, its years, and where the results go.
 type yearlyRun struct {
@@ -27,6 +31,7 @@ type yearlyRun struct {
 	config  *config.Config
 	specs   []edition.Spec
 	isRange bool
+	report  progress.Report // of a single year, if it is large
 }
 
 func (r *yearlyRun) addFlags(cmd *cobra.Command, outputUsage string) {
@@ -54,16 +59,25 @@ func (r *yearlyRun) load(cmd *cobra.Command) (err error) {
 			return err
 		}
 		r.specs = append(r.specs, spec)
+		for _, warning := range r.config.Stale(year) {
+			r.config.Settings.Warn(warning)
+		}
 	}
 	return nil
 }
 
 func parseYears(text string) (first, last int, isRange bool, err error) {
-	from, to, isRange := strings.Cut(strings.NewReplacer("-", "..", "–", "..", "...", "..", "…", "..", " ", "").Replace(text), "..")
+	from, to, isRange := strings.Cut(strings.NewReplacer("-", "..", "–", "..", "—", "..", "/", "..", "...", "..", "…", "..", " ", "").Replace(text), "..")
 	if !isRange {
 		to = from
 	}
 	first, firstErr := strconv.Atoi(from)
+	if len(from) == len("2027") && len(to) == len("28") {
+		to = from[:2] + to
+		if to < from && from[2] == '9' { // 2099-00
+			to = strconv.Itoa(first/100+1) + to[2:]
+		}
+	}
 	last, lastErr := strconv.Atoi(to)
 	switch {
 	case firstErr != nil || lastErr != nil || first < 1:
@@ -78,11 +92,18 @@ func parseYears(text string) (first, last int, isRange bool, err error) {
 // each computes every year and has write store it. It prints the paths that write returns, in order of year.
 func (r *yearlyRun) each(cmd *cobra.Command, write func(*edition.Edition) (path string, err error)) error {
 	paths := make([]string, len(r.specs))
-	progress := io.Discard
+	watcher := io.Discard
 	if r.isRange {
-		progress = cmd.ErrOrStderr()
+		watcher = cmd.ErrOrStderr()
 	}
-	bar := newProgressBar(progress, "years", len(r.specs))
+	bar := newProgressBar(watcher, "years", len(r.specs))
+	spareMemory(min(len(r.specs), yearsAtOnce), r.specs[0], r.config.Inputs)
+	if spec := r.specs[0]; isLarge(spec) {
+		if !r.isRange {
+			r.report = newShareBar(cmd.ErrOrStderr(), fmt.Sprint(len(spec.Places), " places"))
+			r.config.Settings.Progress = r.report.Part(computedShare, 1)
+		}
+	}
 	group, ctx := errgroup.WithContext(cmd.Context())
 	group.SetLimit(yearsAtOnce)
 	for i, spec := range r.specs {
@@ -109,12 +130,13 @@ func (r *yearlyRun) each(cmd *cobra.Command, write func(*edition.Edition) (path 
 }
 
 func (r *yearlyRun) one(ctx context.Context, spec edition.Spec, write func(*edition.Edition) (string, error)) (path string, err error) {
-	e, err := compute.Edition(ctx, spec)
+	e, err := compute.Edition(progress.With(ctx, r.report.Part(0, computedShare)), spec)
 	if err == nil {
 		path, err = write(e)
 	}
 	switch {
 	case err == nil:
+		r.report.Tell(1)
 		return path, nil
 	case r.isRange:
 		return "", fmt.Errorf("%w\nin the year %d", r.config.Explain(err), spec.Year)

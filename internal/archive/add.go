@@ -2,36 +2,25 @@ package archive
 
 import (
 	"cmp"
-	"fmt"
-	"path/filepath"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
-	"almanac/internal/bagit"
+	"almanac/internal/archive/bagit"
 	"almanac/internal/book"
-	"almanac/internal/compose"
+	"almanac/internal/book/slug"
 	"almanac/internal/diag"
-	"almanac/internal/page"
+	"almanac/internal/input/textfile"
+	"almanac/internal/press/page"
 	"almanac/internal/proof"
 	"almanac/internal/proof/pdfproof"
-	"almanac/internal/slug"
-	"almanac/internal/textfile"
 )
 
 // largestBook is a hundred times a real one, in bytes.
 const largestBook = 256 << 20
 
 const agent = "almanac " + book.Version
-
-// A Receipt says where something was filed.
-type Receipt struct {
-	ID string
-	// IsNew is false if the archive already held it.
-	IsNew bool
-	// Notes tell what was left out of a new bag.
-	Notes []string
-}
 
 // A proofread book is one whose pages agree with what it carries.
 type proofread struct {
@@ -43,7 +32,11 @@ type proofread struct {
 
 // Add proofreads the book at path, and files it as the next printing of its edition.
 // The configuration is that at configPath; with none, the default one is kept if it is the book's.
-func (a Archive) Add(path, configPath string) (r Receipt, err error) {
+// The note says what sets this printing apart.
+func (a Archive) Add(path, configPath, note string) (r Receipt, err error) {
+	if note, err = parseNote(note); err != nil {
+		return r, err
+	}
 	b, err := readBook(path)
 	if err != nil {
 		return r, err
@@ -52,7 +45,8 @@ func (a Archive) Add(path, configPath string) (r Receipt, err error) {
 	if err != nil {
 		return r, err
 	}
-	if r.Notes, err = addConfiguration(payload, b.contents, configPath); err != nil {
+	notes, err := addConfiguration(payload, b.contents, configPath)
+	if err != nil {
 		return r, err
 	}
 	e, settings := b.contents.Edition, b.contents.Settings
@@ -65,12 +59,14 @@ func (a Archive) Add(path, configPath string) (r Receipt, err error) {
 		labelPaper:       page.PaperName(b.doc.Width, b.doc.Height),
 		labelPages:       strconv.Itoa(len(b.doc.Pages)),
 		labelFingerprint: e.Fingerprint(),
+		labelNote:        note,
 	}
+	maps.Copy(info, imprintOf(b.doc.Title, settings))
 	series := strings.Join([]string{
 		info[labelYear], slug.Site(e.Spec.Site), info[labelLanguage], info[labelTemplate], slug.Of(info[labelPaper]),
 	}, "-")
-	if r.ID, r.IsNew, err = a.store(series, info, payload, bookFile); !r.IsNew {
-		r.Notes = nil
+	if r, err = a.store(series, info, payload, key{book: short(bagit.Hash(b.pdf))}); r.IsNew {
+		r.Notes = append(r.Notes, notes...)
 	}
 	return r, err
 }
@@ -90,10 +86,8 @@ func readBook(path string) (b proofread, err error) {
 	if b.contents, err = book.Recover(b.carried); err != nil {
 		return b, place.Errorf("%v", err).Hintf("archive the PDF that almanac build wrote, not a copy that another tool has rewritten")
 	}
-	if b.doc, err = compose.Book(b.contents.Edition, b.contents.Settings); err != nil {
-		return b, err
-	}
-	report, err := file.Check(b.doc)
+	var report *proof.Report
+	b.doc, report, err = file.Proofread(b.contents)
 	switch {
 	case err != nil:
 		return b, err
@@ -112,28 +106,4 @@ func pagesWithText(doc *page.Document) (count int) {
 		count += min(1, len(p.Runs))
 	}
 	return count
-}
-
-// AddErrata files a sheet in a bag of its own, beside that of the edition.
-func (a Archive) AddErrata(name, path string) (r Receipt, err error) {
-	id, _, err := a.intact(name)
-	if err != nil {
-		return r, err
-	}
-	sheet, err := textfile.ReadBytes(path, largestBook)
-	if err != nil {
-		return r, err
-	}
-	if len(sheet) == 0 {
-		return r, diag.Place{File: path}.Errorf("the file is empty").Hintf("almanac proof --errata writes an errata sheet")
-	}
-	main := "errata" + extension(path)
-	payload := bagit.Payload{main: sheet, readMeFile: fmt.Appendf(nil, errataReadMe, main, id)}
-	r.ID, r.IsNew, err = a.store(id+errataInfix, bagit.Info{labelAgent: agent, labelErrataOf: id}, payload, main)
-	return r, err
-}
-
-// extension returns a file's own, with its point, in a form that is safe anywhere.
-func extension(path string) string {
-	return strings.TrimSuffix("."+slug.Of(filepath.Ext(path)), ".")
 }

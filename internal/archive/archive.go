@@ -1,18 +1,16 @@
-// Package archive keeps books in a folder of BagIt bags, one for each printing, which are never changed.
+// Package archive keeps books in a folder of BagIt bags, one for each printing, whose contents never change.
 package archive
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
-	"almanac/internal/bagit"
+	"almanac/internal/archive/bagit"
 	"almanac/internal/diag"
 )
 
@@ -31,18 +29,25 @@ const (
 	labelPaper       = "Almanac-Paper"
 	labelPages       = "Almanac-Pages"
 	labelFingerprint = "Almanac-Fingerprint"
-	labelErrataOf    = "Almanac-Errata-Of"
+	labelFormerID    = "Almanac-Former-Identifier"
+	labelBookHash    = "Almanac-Book-SHA256"
+	labelPrinting    = "Almanac-Printing"
+	labelEdition     = "Almanac-Edition"
+	labelCopy        = "Almanac-Copy"
+	labelISBN        = "ISBN"
+	labelISSN        = "ISSN"
+	labelTitle       = "Title"
+	labelRights      = "Rights"
+	labelPublisher   = "Source-Organization"
+	labelNote        = "Internal-Sender-Description"
 )
-
-// errataInfix parts an edition's ID from the number of its errata sheet. No edition's ID has a point in it.
-const errataInfix = ".errata"
 
 // An Archive is the path of its folder.
 type Archive string
 
 func (a Archive) path(id string) string { return filepath.Join(string(a), id) }
 
-// IDs returns the names of the bags, those of errata included, in order.
+// IDs returns the names of the bags, those of annexes included, in order.
 // Whatever is hidden, or is neither named nor made like a bag, is no part of the archive.
 func (a Archive) IDs() ([]string, error) {
 	entries, err := os.ReadDir(string(a))
@@ -55,33 +60,13 @@ func (a Archive) IDs() ([]string, error) {
 			ids = append(ids, name)
 		}
 	}
-	slices.SortFunc(ids, func(a, b string) int {
-		seriesA, numberA := splitID(a)
-		seriesB, numberB := splitID(b)
-		return cmp.Or(cmp.Compare(seriesA, seriesB), cmp.Compare(numberA, numberB))
-	})
+	slices.SortFunc(ids, compareIDs)
 	return ids, err
 }
 
 func (a Archive) declaresBag(name string) bool {
 	_, err := os.Lstat(filepath.Join(a.path(name), bagit.DeclarationFile))
 	return err == nil
-}
-
-// splitID parts an ID into its series and its number there, which is 0 if it has none.
-func splitID(id string) (series string, number int) {
-	last := strings.LastIndexByte(id, '-')
-	number, err := strconv.Atoi(id[last+1:])
-	if last < 0 || err != nil {
-		return id, 0
-	}
-	return id[:last], number
-}
-
-func isID(name string) bool {
-	const leastHyphens = 5 // between year, site, language, template, paper and printing
-	_, number := splitID(name)
-	return number > 0 && strings.Count(name, "-") >= leastHyphens && strings.IndexByte(name, '-') == len("2027")
 }
 
 // find returns the bag that a user means, by its ID or by its path. No other name reaches the file system.
@@ -96,45 +81,26 @@ func (a Archive) find(name string) (id string, err error) {
 		}
 	}
 	fault := diag.Errorf("there is no edition %.80q in %s", name, a).Hintf("almanac archive list shows their IDs")
+	if r, err := a.register(); err == nil && r.byID[name] != nil {
+		for _, c := range r.claims() {
+			if c.key == r.byID[name][0].key && slices.Contains(ids, c.id) && !r.has(c, moved) {
+				return "", fault.Hintf("it is now %s", c.id)
+			}
+		}
+		return "", fault.Hintf("its bag has gone: sync with another copy, or add its PDF again")
+	}
 	if nearest, ok := diag.Nearest(name, ids); ok {
 		return "", fault.Hintf("did you mean %s?", nearest)
 	}
 	return "", fault
 }
 
-// store files a bag as the next of its series, unless an intact one already has the same main file.
-//
-// It takes no lock. Of several that try for one number, the file system lets one succeed, and the others look again.
-func (a Archive) store(series string, info bagit.Info, payload bagit.Payload, main string) (id string, isNew bool, err error) {
-	ids, err := a.IDs()
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return "", false, err
+// findEver is find for a bag that may have gone.
+func (a Archive) findEver(name string) (string, error) {
+	if r, err := a.register(); err == nil && len(r.standing(name)) > 0 {
+		return name, nil
 	}
-	hash := bagit.Hash(payload[main])
-	holdsSame := func(id string) bool {
-		bag, problems := a.check(id)
-		return problems == nil && bag.Hash(main) == hash
-	}
-	last := 0
-	for _, id := range ids {
-		if other, number := splitID(id); other == series {
-			if last = number; holdsSame(id) {
-				return id, false, nil
-			}
-		}
-	}
-	for number := last + 1; ; number++ {
-		id = fmt.Sprint(series, "-", number)
-		info[labelID], info[labelFormat] = id, strconv.Itoa(format)
-		switch err := bagit.Create(a.path(id), info, payload); {
-		case err == nil:
-			return id, true, nil
-		case !errors.Is(err, fs.ErrExist):
-			return "", false, err
-		case holdsSame(id):
-			return id, false, nil
-		}
-	}
+	return a.find(name)
 }
 
 // Holds reports whether a path lies inside one of the bags, where nothing may be written.

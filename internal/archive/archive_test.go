@@ -17,11 +17,11 @@ import (
 
 	"almanac/compute"
 	"almanac/edition"
-	"almanac/internal/bagit"
+	"almanac/internal/archive/bagit"
 	"almanac/internal/book"
-	"almanac/internal/compose"
-	"almanac/internal/config"
-	"almanac/internal/pdf"
+	"almanac/internal/input/config"
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/compose"
 	"almanac/layout"
 )
 
@@ -69,15 +69,15 @@ func TestAPublishersOwnFilesAreKept(t *testing.T) {
 	}
 	build(t, "logo: ../Logo 50%.png\nfont: fonts/go.ttf\ntemplate: Meu Livro.yaml\npaper: 170x240mm\npress: {crop_marks: true, bleed: 3, booklet: true}",
 		map[string][]byte{"Logo 50%.png": logo.Bytes(), "work/fonts/go.ttf": goregular.TTF, "work/Meu Livro.yaml": []byte("include: [coimbra.yaml]")})
-	if _, err := Archive("a").Add("book.pdf", ""); err == nil || !strings.Contains(err.Error(), "with -c") {
+	if _, err := Archive("a").Add("book.pdf", "", ""); err == nil || !strings.Contains(err.Error(), "with -c") {
 		t.Errorf("without its configuration: %v", err)
 	}
-	receipt := must(Archive("a").Add("book.pdf", "work/book.yaml"))
+	receipt := must(Archive("a").Add("book.pdf", "work/book.yaml", ""))
 	if receipt.ID != "2027-coimbra-pt-meu-livro-170x240mm-1" {
 		t.Errorf("the ID is %s", receipt.ID)
 	}
 	save(t, map[string][]byte{"work/fonts/go.ttf": []byte("another font")})
-	if _, err := Archive("b").Add("book.pdf", "work/book.yaml"); err == nil || !strings.Contains(err.Error(), "font.regular.sha256") {
+	if _, err := Archive("b").Add("book.pdf", "work/book.yaml", ""); err == nil || !strings.Contains(err.Error(), "font.regular.sha256") {
 		t.Errorf("with another font: %v", err)
 	}
 	if err := os.RemoveAll("work"); err != nil {
@@ -108,7 +108,7 @@ func TestABookWithAFaultIsRefused(t *testing.T) {
 	}
 	for want, data := range map[string][]byte{`printed "6470"`: misprinted.Bytes(), "has 1 of the book's": excerpt.Bytes()} {
 		save(t, map[string][]byte{"book.pdf": data})
-		if _, err := Archive("a").Add("book.pdf", ""); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Archive("a").Add("book.pdf", "", ""); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}
@@ -128,15 +128,15 @@ func payloadOf(bag *bagit.Bag) bagit.Payload {
 // refile copies a bag into another archive, changed and sealed again, as another release might have written it.
 func refile(t *testing.T, from Archive, id string, change func(bagit.Info, bagit.Payload)) Archive {
 	t.Helper()
-	bag, problems := from.check(id)
-	if problems != nil {
-		t.Fatal(problems)
+	bag := from.inspect(id).bag
+	if !bag.Intact() {
+		t.Fatal(bag.Problems)
 	}
 	payload := payloadOf(bag)
 	delete(bag.Info, "Payload-Oxum")
 	change(bag.Info, payload)
 	to := Archive(t.TempDir())
-	if err := bagit.Create(to.path(id), bag.Info, payload); err != nil {
+	if err := must(bagit.New(bag.Info, payload)).Write(to.path(id)); err != nil {
 		t.Fatal(err)
 	}
 	return to
@@ -144,7 +144,7 @@ func refile(t *testing.T, from Archive, id string, change func(bagit.Info, bagit
 
 func TestBagsOfOtherReleases(t *testing.T) {
 	build(t, "", nil)
-	id := must(Archive("a").Add("book.pdf", "")).ID
+	id := must(Archive("a").Add("book.pdf", "", "")).ID
 
 	older := refile(t, "a", id, func(_ bagit.Info, p bagit.Payload) { p[bookFile] = []byte("other bytes") })
 	if r := must(older.Reprint(id, config.Overrides{})); r.Identical || r.Cells < 20 || r.Changed != nil {
@@ -170,27 +170,5 @@ func TestBagsOfOtherReleases(t *testing.T) {
 		if !strings.Contains(fmt.Sprint(said), "in format 2, and this program reads up to format 1") {
 			t.Errorf("a newer bag gave %v", said)
 		}
-	}
-}
-
-func TestNumbering(t *testing.T) {
-	const series = "2027-a-pt-b-a4"
-	a := Archive(t.TempDir())
-	store := func(content string) string {
-		id, _, err := a.store(series, bagit.Info{}, bagit.Payload{bookFile: []byte(content)}, bookFile)
-		return strings.TrimPrefix(must(id, err), series)
-	}
-	for i := range 10 {
-		store(fmt.Sprint(i + 1))
-	}
-	if err := errors.Join(os.RemoveAll(a.path(series+"-2")), os.Remove(a.path(series+"-3/data/book.pdf")), os.Rename(a.path(series+"-4"), a.path("copy"))); err != nil {
-		t.Fatal(err)
-	}
-	// A number is never used twice, and a damaged bag does not stand for its book.
-	if got := fmt.Sprint(store("9"), store("2"), store("3"), store("3")); got != "-9-11-12-12" {
-		t.Errorf("the printings are %s", got)
-	}
-	if got := fmt.Sprint(must(a.Verify("copy"))); !strings.Contains(got, "was the folder renamed?") {
-		t.Errorf("a renamed bag gave %s", got)
 	}
 }

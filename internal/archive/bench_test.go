@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"almanac/compute"
-	"almanac/internal/bagit"
-	"almanac/internal/config"
+	"almanac/internal/archive/bagit"
+	"almanac/internal/input/config"
 	"almanac/layout"
 )
 
@@ -27,7 +27,7 @@ func BenchmarkArchive(b *testing.B) {
 	}
 	save(b, map[string][]byte{"book.pdf": out.Bytes()})
 	a := Archive("a")
-	content := multiply(b, a, must(a.Add("book.pdf", "")).ID, editions)
+	content := multiply(b, a, must(a.Add("book.pdf", "", "")).ID, editions)
 
 	b.Run("list", func(b *testing.B) {
 		for b.Loop() {
@@ -57,7 +57,7 @@ func BenchmarkArchive(b *testing.B) {
 // multiply makes count printings out of the first, and returns all the bytes of one.
 func multiply(b *testing.B, a Archive, first string, count int) (content []byte) {
 	b.Helper()
-	bag, _ := a.check(first)
+	bag := a.inspect(first).bag
 	for _, name := range bag.Names() {
 		content = append(content, must(bag.Read(name))...)
 	}
@@ -85,4 +85,34 @@ func multiply(b *testing.B, a Archive, first string, count int) (content []byte)
 		}
 	}
 	return content
+}
+
+// BenchmarkSync syncs two equal archives of 2,000 small bags, and verifies both, by turns.
+func BenchmarkSync(b *testing.B) {
+	const bags = 2000
+	copies := []Archive{Archive(b.TempDir()), Archive(b.TempDir())}
+	for i := 1; i <= bags; i++ {
+		id := joinID(series, i)
+		payload := bagit.Payload{bookFile: bytes.Repeat([]byte(id), 1000), readMeFile: readMe, printedFile: []byte(id), "csv/sun.csv": []byte(id)}
+		for name, data := range must(bagit.New(bagit.Info{labelID: id, labelFormat: "1"}, payload)) {
+			for _, a := range copies {
+				write(a, id+"/"+name, string(data))
+			}
+		}
+	}
+	synced(copies[0], copies[1]) // which registers them
+	var syncing, verifying time.Duration
+	for b.Loop() {
+		start := time.Now()
+		if deeds, left := synced(copies[0], copies[1]); deeds != nil || left != nil {
+			b.Fatal(deeds, left)
+		}
+		between := time.Now()
+		if len(must(copies[0].Verify("")))+len(must(copies[1].Verify(""))) != 2*bags {
+			b.Fatal("a bag is missing")
+		}
+		syncing, verifying = syncing+between.Sub(start), verifying+time.Since(between)
+	}
+	b.ReportMetric(syncing.Seconds()/float64(b.N), "s/sync")
+	b.ReportMetric(syncing.Seconds()/verifying.Seconds(), "x-verifying-both")
 }

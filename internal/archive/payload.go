@@ -8,9 +8,9 @@ import (
 	"maps"
 	"slices"
 
-	"almanac/internal/bagit"
+	"almanac/internal/archive/bagit"
 	"almanac/internal/book"
-	"almanac/internal/release"
+	"almanac/internal/book/release"
 )
 
 // The files of an edition's bag, besides those that its book carries.
@@ -26,13 +26,9 @@ const (
 //go:embed readme.txt
 var readMe []byte
 
-const errataReadMe = `%s is an errata sheet for the almanac kept in the folder %s, beside this one.
-Both folders are BagIt bags (RFC 8493).
-`
-
 // carriedAsNamed are the attachments that keep their names in a bag. Templates and language files get back their folders.
 func carriedAsNamed() []string {
-	return []string{book.EditionFile, book.SettingsFile, book.MetricsFile}
+	return []string{book.EditionFile, book.SettingsFile, book.MetricsFile, book.PagesFile}
 }
 
 // payload returns all of a bag that comes from the book itself.
@@ -52,7 +48,7 @@ func (b proofread) payload() (bagit.Payload, error) {
 			payload[name] = data
 		}
 	}
-	maps.Copy(payload, b.doc.Sources)
+	maps.Copy(payload, b.contents.Sources)
 	e := b.contents.Edition
 	for _, table := range e.Tables {
 		var text bytes.Buffer
@@ -69,7 +65,7 @@ func contentsOf(bag *bagit.Bag) (*book.Contents, error) {
 	carried := book.Files{}
 	var err error
 	for _, name := range carriedAsNamed() {
-		if name == book.MetricsFile && bag.Hash(name) == "" {
+		if (name == book.MetricsFile || name == book.PagesFile) && bag.Hash(name) == "" {
 			continue
 		}
 		if carried[name], err = bag.Read(name); err != nil {
@@ -88,7 +84,7 @@ func contentsOf(bag *bagit.Bag) (*book.Contents, error) {
 		return nil, err
 	}
 	names := bag.Names()
-	for _, asset := range contents.Settings.Assets() {
+	for _, asset := range book.Assets(contents.Settings) {
 		i := slices.IndexFunc(names, func(name string) bool { return bag.Hash(name) == asset.SHA256 })
 		if i < 0 {
 			return nil, fmt.Errorf("the bag lacks %s", asset.Name)

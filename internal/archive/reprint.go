@@ -4,11 +4,12 @@ import (
 	"bytes"
 	"fmt"
 
-	"almanac/internal/bagit"
+	"almanac/internal/archive/bagit"
+	"almanac/internal/archive/compare"
+	"almanac/internal/archive/visible"
 	"almanac/internal/book"
-	"almanac/internal/compare"
-	"almanac/internal/compose"
-	"almanac/internal/config"
+	"almanac/internal/input/config"
+	"almanac/internal/press/compose"
 	"almanac/layout"
 	"almanac/templates"
 )
@@ -24,6 +25,8 @@ type Reprint struct {
 	Changed []compare.Cell
 	// Outdated says why the stored templates and language files would not serve, if this release's took their place.
 	Outdated error
+	// Warnings name the sections that are left out, and the doubtful names in the template.
+	Warnings []error
 }
 
 // Reprint typesets an edition from its stored tables, templates and language files, with no astronomy.
@@ -37,6 +40,7 @@ func (a Archive) Reprint(name string, overrides config.Overrides) (*Reprint, err
 	}
 	var pdf bytes.Buffer
 	r := &Reprint{}
+	contents.Settings.Warn = func(warning error) { r.Warnings = append(r.Warnings, warning) }
 	if r.Outdated = layout.Write(&pdf, contents.Edition, contents.Settings); r.Outdated != nil {
 		pdf.Reset()
 		contents.Renew(templates.FS)
@@ -52,15 +56,11 @@ func (a Archive) Reprint(name string, overrides config.Overrides) (*Reprint, err
 	if err != nil {
 		return nil, err
 	}
-	doc, err := compose.Book(contents.Edition, contents.Settings)
+	galley, err := compose.Galley(contents)
 	if err != nil {
 		return nil, err
 	}
-	after, err := printedCSV(doc)
-	if err != nil {
-		return nil, err
-	}
-	r.Changed, r.Cells, err = changedCells(before, after)
+	r.Changed, r.Cells, err = changedCells(before, galley)
 	return r, err
 }
 
@@ -77,8 +77,41 @@ func (a Archive) Diff(first, second string) (*compare.Report, error) {
 	return compare.Books(from, to)
 }
 
+// DiffPrinted tells what a reader would see changed from one edition to another.
+func (a Archive) DiffPrinted(first, second string) (*visible.Account, error) {
+	var books [2]visible.Book
+	for i, name := range []string{first, second} {
+		bag, contents, err := a.open(name)
+		if err != nil {
+			return nil, err
+		}
+		books[i] = visible.Book{Contents: contents, Paper: bag.Info[labelPaper], Pages: bag.Info[labelPages]}
+		books[i].Copy = imprintOf("", contents.Settings)[labelCopy]
+		if books[i].Cells, err = printedCells(bag); err != nil {
+			return nil, err
+		}
+	}
+	return visible.Compare(books[0], books[1])
+}
+
+func printedCells(bag *bagit.Bag) ([]visible.Cell, error) {
+	text, err := bag.Read(printedFile)
+	if err != nil {
+		return nil, err
+	}
+	p, err := readPrinted(text)
+	if err != nil {
+		return nil, err
+	}
+	cells := make([]visible.Cell, len(p.order))
+	for i, at := range p.order {
+		cells[i] = visible.Cell{Address: at, Page: p.pages[at], Forms: p.forms[at]}
+	}
+	return cells, nil
+}
+
 func (a Archive) open(name string) (*bagit.Bag, *book.Contents, error) {
-	id, bag, err := a.intact(name)
+	id, bag, err := a.usable(name)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -2,57 +2,166 @@ package archive
 
 import (
 	"fmt"
-	"runtime"
+	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
-	"golang.org/x/sync/errgroup"
-
-	"almanac/internal/bagit"
+	"almanac/internal/archive/bagit"
 	"almanac/internal/diag"
 )
 
-// A Verdict lists what is wrong with a bag; nothing, if it is intact.
+// A Verdict lists what is wrong with a bag: nothing, if it is intact. Its Notes are no faults.
 type Verdict struct {
-	ID       string
-	Problems []bagit.Problem
+	ID              string
+	Problems, Notes []bagit.Problem
+	// Absent says that the archive has no folder of that ID.
+	Absent bool
 }
 
-// Verify hashes every file of one edition and of its errata, or with no name, of the whole archive.
-func (a Archive) Verify(name string) ([]Verdict, error) {
-	ids, err := a.IDs()
-	if err == nil && name != "" {
-		name, err = a.find(name)
+// Verify hashes every file of one edition and of its annexes, or with no name, of the whole archive.
+// It also finds the bags that the register knows, and that have gone or were replaced.
+func (a Archive) Verify(name string) (verdicts []Verdict, err error) {
+	if _, err = a.IDs(); err == nil && name != "" {
+		name, err = a.findEver(name)
 	}
 	if err != nil {
 		return nil, err
 	}
-	var verdicts []Verdict
-	for _, id := range ids {
-		if name == "" || id == name || strings.HasPrefix(id, name+errataInfix) {
-			verdicts = append(verdicts, Verdict{ID: id})
-		}
+	s, err := a.survey(func(_ *register, id string) bool { return name == "" || seriesOf(id) == seriesOf(name) })
+	if err != nil {
+		return nil, err
 	}
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i := range verdicts {
-		group.Go(func() error {
-			_, verdicts[i].Problems = a.check(verdicts[i].ID)
-			return nil
-		})
-	}
-	return verdicts, group.Wait()
+	identify(s)
+	return slices.DeleteFunc(s.verdicts(), func(v Verdict) bool {
+		return name != "" && v.ID != name && !strings.HasPrefix(v.ID, name+".")
+	}), nil
 }
 
-// check returns an intact bag of a format that this program knows, or else what stands in the way.
-func (a Archive) check(id string) (*bagit.Bag, []bagit.Problem) {
-	bag, problems := bagit.Open(a.path(id))
-	if info, err := bagit.ReadInfo(a.path(id)); err == nil {
-		if fault := faultOfInfo(id, info); fault != "" {
-			return nil, append([]bagit.Problem{{Path: bagit.InfoFile, Cause: fault}}, problems...)
+func (s *survey) verdicts() []Verdict {
+	byID := map[string]*Verdict{}
+	verdict := func(id string) *Verdict {
+		if byID[id] == nil {
+			byID[id] = &Verdict{ID: id, Absent: s.holdings[id] == nil}
+		}
+		return byID[id]
+	}
+	for name, h := range s.holdings {
+		verdict(name).Problems, verdict(name).Notes = slices.Clip(h.problems()), slices.Clip(h.bag.Notes)
+	}
+	for _, c := range s.losses() {
+		v, cause := verdict(c.id), "missing: the whole bag has gone"
+		if !v.Absent {
+			cause = "replaced: another bag has taken the place of the one that was filed here"
+		}
+		loss := bagit.Problem{Path: ".", Cause: fmt.Sprintf("%s (its file's SHA-256 began %s)", cause, c.mainHash())}
+		if s.has(c, forgotten) {
+			loss.Cause = "forgotten, and " + loss.Cause
+			v.Notes = append(v.Notes, loss)
+		} else {
+			v.Problems = append(v.Problems, loss)
 		}
 	}
-	return bag, problems
+	for _, id := range s.gaps() {
+		verdict(id).Notes = []bagit.Problem{{Path: ".", Cause: "missing from the numbering, and this copy has no record of it"}}
+	}
+	var verdicts []Verdict
+	for _, v := range byID {
+		verdicts = append(verdicts, *v)
+	}
+	slices.SortFunc(verdicts, func(a, b Verdict) int { return compareIDs(a.ID, b.ID) })
+	return verdicts
+}
+
+// losses returns the claims whose bags are no longer here.
+func (s *survey) losses() (lost []claim) {
+	held, told := map[key]bool{}, map[key]bool{}
+	for _, h := range s.holdings {
+		held[h.key] = true
+	}
+	claims := s.claims()
+	for _, c := range claims {
+		if !s.has(c, moved) && (s.holdings[c.id] == nil || !held[c.key] && !s.holdings[c.id].foreign) {
+			lost, told[c.key] = append(lost, c), true
+		}
+	}
+	for _, c := range claims { // a sync may have been cut short while it moved one
+		if !held[c.key] && !told[c.key] {
+			lost, told[c.key] = append(lost, c), true
+		}
+	}
+	return lost
+}
+
+// gaps returns the first of each run of IDs that the numbering skips, and of which the register knows nothing.
+func (s *survey) gaps() (ids []string) {
+	isUnknown := func(id string) bool { return s.holdings[id] == nil && s.byID[id] == nil }
+	for name := range s.holdings {
+		if !isID(name) {
+			continue
+		}
+		if series, number := splitID(name); number > 1 && isUnknown(joinID(series, number-1)) {
+			ids = append(ids, joinID(series, number-1))
+		}
+		if of, _ := splitAnnex(name); isUnknown(of) {
+			ids = append(ids, of)
+		}
+	}
+	return ids
+}
+
+// Forget accepts the loss of a bag and of its annexes, which Verify then only notes. Their IDs stay used.
+func (a Archive) Forget(name string) error {
+	id, err := a.findEver(name)
+	if err != nil {
+		return err
+	}
+	s, err := a.survey(func(_ *register, other string) bool { return seriesOf(other) == seriesOf(id) })
+	if err != nil {
+		return err
+	}
+	identify(s)
+	lost := slices.DeleteFunc(s.losses(), func(c claim) bool { return c.id != id && !strings.HasPrefix(c.id, id+".") })
+	if len(lost) == 0 {
+		return diag.Errorf("%s has not been lost", id).Hintf("forget removes nothing: it is for a bag that verify finds missing or replaced")
+	}
+	for _, c := range lost {
+		if err := s.enter(c, forgotten); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// inspect verifies one bag.
+func (a Archive) inspect(name string) holding { return a.hold(name, bagit.Open(a.path(name))) }
+
+func (a Archive) hold(name string, bag *bagit.Bag) holding {
+	h := holding{name: name, bag: bag}
+	if h.bag.Info[labelFormat] == "" && h.bag.Hash(bagit.InfoFile) != "" {
+		outer := h.bag
+		h.bag = bagit.Open(filepath.Join(a.path(name), wrappedFolder))
+		h.bag.Problems = append(h.bag.Problems, outer.Problems...)
+		h.bag.Notes = append(h.bag.Notes, bagit.Problem{Path: ".", Cause: "it has been put inside another bag"})
+	}
+	h.id = name
+	if len(h.bag.Info) == 0 && !h.bag.Usable() {
+		return h
+	}
+	h.fault = faultOfInfo(name, h.bag.Info)
+	if version, _ := strconv.Atoi(h.bag.Info[labelFormat]); h.bag.Usable() {
+		h.id, h.foreign = idIn(h.bag.Info), version < 1 || version > format
+	}
+	return h
+}
+
+// wrappedFolder is where a bag lies once a library has bagged its folder again.
+const wrappedFolder = "data"
+
+// idIn returns a bag's ID, beside which a library may have put identifiers of its own.
+func idIn(info bagit.Info) string {
+	ids := strings.Split(info[labelID], "\n")
+	return ids[max(0, slices.IndexFunc(ids, isID))]
 }
 
 func faultOfInfo(id string, info bagit.Info) string {
@@ -61,23 +170,23 @@ func faultOfInfo(id string, info bagit.Info) string {
 		return fmt.Sprintf("the bag is in format %d, and this program reads up to format %d: use a newer release of almanac", version, format)
 	case version < 1:
 		return "it gives no " + labelFormat + ", so the bag is not an almanac's"
-	case info[labelID] != id:
-		return fmt.Sprintf("it calls the bag %.80q: was the folder renamed?", info[labelID])
+	case idIn(info) != id:
+		return fmt.Sprintf("it calls the bag %.80q: was the folder renamed?", idIn(info))
 	}
 	return ""
 }
 
-// intact returns the bag that a user names, unless anything is wrong with it.
-func (a Archive) intact(name string) (id string, bag *bagit.Bag, err error) {
+// usable returns the edition that a user names, unless its bag is not valid.
+func (a Archive) usable(name string) (id string, bag *bagit.Bag, err error) {
 	if id, err = a.find(name); err != nil {
 		return "", nil, err
 	}
-	bag, problems := a.check(id)
-	if problems != nil {
-		return "", nil, diag.Errorf("%s cannot be used: %s", id, problems[0]).Hintf("almanac archive verify %s lists all that is wrong", id)
+	h := a.inspect(id)
+	if h.fault != "" || !h.bag.Usable() {
+		return "", nil, diag.Errorf("%s cannot be used: %s", id, h.problems()[0]).Hintf("almanac archive verify %s lists all that is wrong", id)
 	}
-	if of := bag.Info[labelErrataOf]; of != "" {
-		return "", nil, diag.Errorf("%s is an errata sheet", id).Hintf("its edition is %s", of)
+	if of, kind := splitAnnex(id); kind != "" {
+		return "", nil, diag.Errorf("%s is %s", id, kinds[kind].what).Hintf("its edition is %s", of)
 	}
-	return id, bag, nil
+	return id, h.bag, nil
 }

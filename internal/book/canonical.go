@@ -19,12 +19,16 @@ const mostLogoPixels = 25_000_000
 
 // Canonical returns s in the one form that a book records: with the default language and template named,
 // and each user's file known by its bare name and its hash.
-func (s Settings) Canonical() (Settings, error) {
-	s.Language.Name = cmp.Or(s.Language.Name, "pt.yaml")
-	s.Template.Name = cmp.Or(s.Template.Name, "coimbra.yaml")
+func Canonical(s Settings) (Settings, error) {
+	s.Language.Name = cmp.Or(s.Language.Name, DefaultLanguage)
+	s.Template.Name = cmp.Or(s.Template.Name, DefaultTemplate)
 	s.Paper = strings.ToLower(s.Paper)
+	s, err := canonicalArticles(canonicalPress(s))
+	if err != nil {
+		return s, err
+	}
 	if s.Font != nil {
-		s.Font = &Font{s.Font.Regular.canonical(), s.Font.Italic.canonical(), s.Font.Bold.canonical(), s.Font.Metrics}
+		s.Font = &Font{hashed(s.Font.Regular), hashed(s.Font.Italic), hashed(s.Font.Bold), s.Font.Metrics}
 	}
 	if s.Logo == nil || s.Logo.Data == nil {
 		return s, nil
@@ -38,11 +42,11 @@ func (s Settings) Canonical() (Settings, error) {
 		return s, place.Errorf("the logo has %d by %d pixels", size.Width, size.Height).
 			Hintf("it may have up to %d million; 1200 across is ample", mostLogoPixels/1_000_000)
 	}
-	s.Logo = &Logo{*s.Logo.canonical(), size.Width, size.Height}
+	s.Logo = &Logo{*hashed(&s.Logo.Asset), size.Width, size.Height}
 	return s, nil
 }
 
-func (a *Asset) canonical() *Asset {
+func hashed(a *Asset) *Asset {
 	if a == nil || a.Data == nil {
 		return a
 	}
@@ -50,9 +54,9 @@ func (a *Asset) canonical() *Asset {
 	return &Asset{Name: filepath.Base(a.Name), SHA256: hex.EncodeToString(sum[:]), Data: a.Data}
 }
 
-// Assets returns the user's files that s names: the logo and the faces.
-func (s Settings) Assets() []*Asset {
-	var assets []*Asset
+// Assets returns the user's files that s names: pictures, faces and the printer's profile.
+func Assets(s Settings) []*Asset {
+	assets := append(pressAssets(s), articleAssets(s)...)
 	if s.Logo != nil {
 		assets = append(assets, &s.Logo.Asset)
 	}

@@ -1,6 +1,8 @@
 package book
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -8,7 +10,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"testing/fstest"
 
 	"almanac/edition"
 	"almanac/internal/diag"
@@ -19,6 +20,7 @@ const (
 	EditionFile  = "edition.json"
 	SettingsFile = "settings.json"
 	MetricsFile  = "font-metrics.json"
+	PagesFile    = "pages.bin"
 )
 
 // format is the version of SettingsFile. It rises when an older reader would misread a book.
@@ -74,6 +76,10 @@ type Contents struct {
 	Sources map[string][]byte
 	// Program is the Version that made the book.
 	Program string
+	// Fingerprint is the edition's, as that program printed it. A later one may write the same edition in other bytes.
+	Fingerprint string
+	// Pages is the record of the book's pages. A book of release 1.0.0 has none.
+	Pages []byte
 }
 
 // Recover reads what Carry wrote. Files of other names are ignored.
@@ -86,6 +92,8 @@ func Recover(files Files) (*Contents, error) {
 		return nil, err
 	}
 	c := &Contents{Edition: new(edition.Edition), Settings: r.Settings, Sources: map[string][]byte{}, Program: r.Program}
+	sum := sha256.Sum256(files[EditionFile])
+	c.Fingerprint, c.Pages = hex.EncodeToString(sum[:6]), files[PagesFile]
 	if err := c.Edition.UnmarshalJSON(files[EditionFile]); err != nil {
 		return nil, fmt.Errorf("%s: %w", EditionFile, err)
 	}
@@ -96,8 +104,8 @@ func Recover(files Files) (*Contents, error) {
 		}
 		c.Sources[path] = data
 	}
-	c.Settings.Template.restore("template", c.Sources)
-	c.Settings.Language.restore("language", c.Sources)
+	restore(&c.Settings.Template, "template", c.Sources)
+	restore(&c.Settings.Language, "language", c.Sources)
 	if font := c.Settings.Font; font != nil && files[MetricsFile] != nil {
 		if err := json.Unmarshal(files[MetricsFile], &font.Metrics); err != nil {
 			return nil, fmt.Errorf("%s: %w", MetricsFile, err)
@@ -130,17 +138,17 @@ func (c *Contents) Renew(builtIn fs.FS) {
 		_, err := fs.Stat(builtIn, name)
 		return err == nil
 	})
-	c.Settings.Template.restore("template", own)
-	c.Settings.Language.restore("language", own)
+	restore(&c.Settings.Template, "template", own)
+	restore(&c.Settings.Language, "language", own)
 }
 
-// restore gives s those of the sources that lie in a folder.
-func (s *Source) restore(folder string, sources map[string][]byte) {
-	files := fstest.MapFS{}
+// restore gives s those of the sources that are of a kind: "template" or "language".
+func restore(s *Source, kind string, sources map[string][]byte) {
+	files := folder{}
 	for path, data := range sources {
-		if name, ok := strings.CutPrefix(path, folder+"/"); ok {
-			files[name] = &fstest.MapFile{Data: data}
+		if name, ok := strings.CutPrefix(path, kind+"/"); ok {
+			files[name] = data
 		}
 	}
-	s.Files, s.Folder = files, "attached "+folder
+	s.Files, s.Folder = files, "attached "+kind
 }

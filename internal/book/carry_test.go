@@ -15,10 +15,10 @@ func carried(t *testing.T) Files {
 	t.Helper()
 	begins := edition.Instant(edition.NewDate(2027, 1, 1) * edition.Day)
 	e := &edition.Edition{Spec: edition.Spec{Year: 2027}, Clock: edition.Clock{Begins: begins, Ends: begins + 365*edition.Day, Offsets: []edition.Offset{{From: begins}}}}
-	settings, err := Settings{Title: "Efemérides", Font: &Font{
+	settings, err := Canonical(Settings{Title: "Efemérides", Font: &Font{
 		Regular: &Asset{Name: "home/anna/type.otf", Data: []byte("abc")},
 		Metrics: map[string]Metrics{"x": {Advances: map[string]int{"a": 500}}},
-	}}.Canonical()
+	}})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -71,5 +71,18 @@ func TestUnusableAttachmentsAreRefused(t *testing.T) {
 		if _, err := Recover(files); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s for %s gives %v", c.with, c.old, err)
 		}
+	}
+}
+
+func TestTheFingerprintIsThatOfTheBytesCarried(t *testing.T) {
+	files := carried(t)
+	c, err := Recover(files)
+	if err != nil || c.Fingerprint != c.Edition.Fingerprint() {
+		t.Fatalf("recovered %+v, %v", c, err)
+	}
+	// Another release wrote the same edition in other bytes, and printed their hash.
+	files[EditionFile] = append(files[EditionFile], ' ')
+	if other, err := Recover(files); err != nil || other.Fingerprint == c.Fingerprint {
+		t.Errorf("recovered %+v, %v", other, err)
 	}
 }

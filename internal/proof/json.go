@@ -4,13 +4,12 @@ import (
 	"encoding/json"
 	"io"
 	"math"
+	"slices"
 
 	"almanac/internal/book"
 	"almanac/internal/diag"
+	"almanac/internal/input/errata"
 )
-
-// formatVersion changes when an older program could misread a report.
-const formatVersion = 1
 
 type storedReport struct {
 	Format int `json:"proof_format"`
@@ -19,15 +18,38 @@ type storedReport struct {
 
 // WriteJSON writes the report as one JSON object. Its lists are never null.
 func (r *Report) WriteJSON(w io.Writer) error {
-	stored := storedReport{formatVersion, *r}
+	stored := storedReport{errata.ReportFormat, *r}
 	stored.Faults = append([]Fault{}, r.Faults...)
 	stored.Unreadable = append([]Fault{}, r.Unreadable...)
 	stored.Offsets = append([]Offset{}, r.Offsets...)
 	stored.NotChecked = append([]string{}, r.NotChecked...)
+	stored.Seen, stored.Unseen = append([]int{}, r.Seen...), append([]int{}, r.Unseen...)
+	stored.Files, stored.Refused = append([]Reading{}, r.Files...), append([]Refusal{}, r.Refused...)
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(stored)
+}
+
+// ReadJSON reads what WriteJSON wrote, in any release. The name is the file's, for messages.
+func ReadJSON(name string, data []byte) (*Report, error) {
+	if _, err := errata.Read(name, data); err != nil { // which knows a report, and its format
+		return nil, err
+	}
+	var r Report
+	if err := json.Unmarshal(data, &r); err != nil {
+		return nil, diag.Place{File: name}.Errorf("not a proof report: %v", err)
+	}
+	if r.Files == nil { // release 1.0.0 names only the pages that have faults
+		whole := Reading{File: name, Checked: r.Checked, Pages: r.Pages}
+		for _, f := range slices.Concat(r.Faults, r.Unreadable) {
+			if f.Index > 0 && f.Kind != MissingPage && !slices.Contains(whole.Seen, f.Index) {
+				whole.Seen = append(whole.Seen, f.Index)
+			}
+		}
+		r.Files = []Reading{whole}
+	}
+	return &r, nil
 }
 
 // MarshalJSON writes the box to a hundredth of a point.
@@ -37,40 +59,14 @@ func (b Box) MarshalJSON() ([]byte, error) {
 	return json.Marshal(plain{round(b.X), round(b.Y), round(b.W), round(b.H)})
 }
 
-// ReadJSON reads what WriteJSON wrote. The name is the file's, for messages.
-func ReadJSON(name string, data []byte) (*Report, error) {
-	const hint = "write one with: almanac proof BOOK.pdf --format json"
-	place := diag.Place{File: name}
-	var stored storedReport
-	if err := json.Unmarshal(data, &stored); err != nil {
-		return nil, place.Errorf("not a proof report: %v", err).Hintf(hint)
-	}
-	if stored.Format < 1 {
-		return nil, place.Errorf("not a proof report: it has no proof_format").Hintf(hint)
-	}
-	if stored.Format > formatVersion {
-		return nil, place.Errorf("the report has format %d, and this program reads up to %d", stored.Format, formatVersion).
-			Hintf("use a newer release of almanac")
-	}
-	return &stored.Report, nil
-}
-
-// Errata returns the faults that a reader can mend with a pen. Unreadable and displaced figures
-// and faults of binding are not among them, and a fault found in several copies stands once.
-func (r *Report) Errata() []book.Erratum {
-	var errata []book.Erratum
-	type key struct {
-		book.Erratum
-		column string
-	}
-	seen := map[key]bool{}
-	for _, f := range r.Faults {
-		erratum := book.Erratum{Page: f.Page, Line: f.Line, Printed: f.Printed, Correct: f.Correct}
-		if f.Printed == f.Correct || f.Kind == Displaced || seen[key{erratum, f.Column}] {
-			continue
+// Errata returns the faults that a reader can mend with a pen.
+func (r *Report) Errata() errata.List {
+	faults := make([]errata.Fault, len(r.Faults))
+	for i, f := range r.Faults {
+		faults[i] = errata.Fault{
+			Erratum: book.Erratum{Page: f.Page, Line: f.Line, Printed: f.Printed, Correct: f.Correct},
+			Kind:    string(f.Kind), Column: f.Column, Head: f.Head, Index: f.Index, Box: errata.Corner{X: f.Box.X},
 		}
-		seen[key{erratum, f.Column}] = true
-		errata = append(errata, erratum)
 	}
-	return errata
+	return errata.Of(faults)
 }

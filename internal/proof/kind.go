@@ -19,10 +19,20 @@ const (
 	Extra         Kind = "extra"
 	Displaced     Kind = "displaced"
 
+	MissingRow  Kind = "missing_row" // of a typed table
+	RepeatedRow Kind = "repeated_row"
+
+	MissingInk  Kind = "missing_ink"
+	AddedInk    Kind = "added_ink"
+	MissingFont Kind = "missing_font"
+
 	MissingPage    Kind = "missing_page"
 	RepeatedPage   Kind = "repeated_page"
 	PageOutOfOrder Kind = "page_out_of_order"
 	ForeignPage    Kind = "foreign_page" // no page of this book
+	PageTurned     Kind = "page_turned"
+	PageScaled     Kind = "page_scaled"
+	PageCut        Kind = "page_cut"
 
 	Unreadable Kind = "unreadable"
 )

@@ -6,21 +6,32 @@ import (
 	"slices"
 
 	"almanac/edition"
-	"almanac/internal/page"
+	"almanac/internal/input/errata"
+	"almanac/internal/press/page"
 )
 
 // A Report says what was checked, what is wrong, and what was left unchecked.
 type Report struct {
+	// Book is the title of the book, by which the next volume names it over its errata.
+	Book string `json:"book,omitempty"`
 	// Checked counts the figures that were read and compared, right or wrong.
 	Checked int `json:"checked"`
 	// Pages counts the printed pages that they stand on.
-	Pages  int     `json:"pages"`
+	Pages int `json:"pages"`
+	// Seen lists their positions in the book, from 1, and Unseen those of the rest.
+	Seen   []int   `json:"pages_seen"`
+	Unseen []int   `json:"pages_unseen"`
 	Faults []Fault `json:"faults"`
 	// Unreadable are figures of which nothing can be said. They are not counted as checked.
 	Unreadable []Fault  `json:"unreadable"`
 	Offsets    []Offset `json:"offsets"`
 	// NotChecked says what was passed over, a phrase each: "charts and maps".
 	NotChecked []string `json:"not_checked"`
+	// Partial says that rows or figures of a typed table are among those.
+	Partial bool `json:"partial,omitempty"`
+	// Files are those that were read, and Refused those that could not be.
+	Files   []Reading `json:"files"`
+	Refused []Refusal `json:"refused"`
 }
 
 // A Fault is one thing to mend. What does not apply to it is left zero.
@@ -36,6 +47,11 @@ type Fault struct {
 	// Line counts the page's lines of figures, or the lines of a typed table, from 1.
 	Line int `json:"line,omitempty"`
 	edition.Address
+	// RunningHead, Title, RowLabel and Head name the page, the table, the row and the column in the words that stand on the page.
+	RunningHead string `json:"running_head,omitempty"`
+	Title       string `json:"table_title,omitempty"`
+	RowLabel    string `json:"row_label,omitempty"`
+	Head        string `json:"column_head,omitempty"`
 	// Box is where the fault lies on the book's page, whatever the size or tilt of the copy that was read.
 	Box     Box    `json:"box,omitzero"`
 	Printed string `json:"printed"`
@@ -57,6 +73,9 @@ type Offset struct {
 	File   string `json:"file,omitempty"`
 	Table  string `json:"table"`
 	Column string `json:"column"`
+	Head   string `json:"column_head,omitempty"`
+	// FewRows says that differences could not be taken, to show that it runs smoothly.
+	FewRows bool `json:"few_rows,omitempty"`
 	// Mean, Least and Greatest are the printed values less ours, in Unit.
 	Mean     float64 `json:"mean"`
 	Least    float64 `json:"least"`
@@ -75,8 +94,11 @@ func (f Fault) InCell(cell page.Cell) Fault {
 	return f
 }
 
-// Add files a fault as wrong or as unreadable.
+// Add files a fault as wrong or as unreadable. A figure that was read as just what it should be is in doubt, not wrong.
 func (r *Report) Add(f Fault) {
+	if f.Printed != "" && f.Printed == f.Correct && errata.IsMisprint(string(f.Kind)) {
+		f.Kind, f.Printed = Unreadable, ""
+	}
 	if f.Kind == Unreadable {
 		r.Unreadable = append(r.Unreadable, f)
 		return
@@ -95,6 +117,8 @@ func (r *Report) Skip(what string) {
 func (r *Report) Merge(file string, other *Report) {
 	r.Checked += other.Checked
 	r.Pages += other.Pages
+	r.Partial = r.Partial || other.Partial
+	r.Files = append(r.Files, Reading{File: file, Checked: other.Checked, Pages: other.Pages, Seen: other.Seen, Partial: other.Partial})
 	for _, f := range slices.Concat(other.Faults, other.Unreadable) {
 		f.File = file
 		r.Add(f)
@@ -106,6 +130,12 @@ func (r *Report) Merge(file string, other *Report) {
 	for _, what := range other.NotChecked {
 		r.Skip(what)
 	}
+}
+
+// SuggestsAnotherBook reports whether there are more faults than misprints would explain.
+func (r *Report) SuggestsAnotherBook() bool {
+	const fewFaults, oneFigureIn = 20, 4
+	return len(r.Faults) > max(fewFaults, r.Checked/oneFigureIn)
 }
 
 // Clean reports whether every figure could be read, and is right.

@@ -2,12 +2,14 @@ package proof
 
 import (
 	"bytes"
+	"encoding/json"
 	"reflect"
 	"strings"
 	"testing"
 
 	"almanac/edition"
 	"almanac/internal/book"
+	"almanac/internal/input/errata"
 )
 
 func TestClassify(t *testing.T) {
@@ -45,7 +47,7 @@ func sample() *Report {
 }
 
 func TestTextKeepsWrongApartFromUnreadable(t *testing.T) {
-	const want = `a.png: page 12, line 5, table moon, row 1848-01-05T12:33:43.000Z, column longitude: wrong digit: printed "273 20,98", should be "272 20,98"
+	const want = `a.png: page 12, line 5, table moon, row 5 January 1848 12:33 UT, column longitude: wrong digit: printed "273 20,98", should be "272 20,98"
 a.png: page 13: missing page
 a.png: page 12, line 6: unreadable: should be "285 37,14"
 
@@ -65,20 +67,15 @@ func TestJSONGivesTheErrataOnce(t *testing.T) {
 	if err := report.WriteJSON(&stored); err != nil {
 		t.Fatal(err)
 	}
-	read, err := ReadJSON("report.json", stored.Bytes())
-	if err != nil || !reflect.DeepEqual(read.Faults, report.Faults) {
+	var read Report
+	if err := json.Unmarshal(stored.Bytes(), &read); err != nil || !reflect.DeepEqual(read.Faults, report.Faults) {
 		t.Fatalf("read back %v, %v", read, err)
 	}
 	want := []book.Erratum{{Page: "12", Line: 5, Printed: "273 20,98", Correct: "272 20,98"}}
-	if got := read.Errata(); !reflect.DeepEqual(got, want) {
+	if got := report.Errata().Errata; !reflect.DeepEqual(got, want) {
 		t.Errorf("errata are %v", got)
 	}
-}
-
-func TestOtherJSONIsRefused(t *testing.T) {
-	for _, data := range []string{"", "[]", `{"year": 2027}`, `{"proof_format": 2}`} {
-		if _, err := ReadJSON("x.json", []byte(data)); err == nil || !strings.Contains(err.Error(), "hint:") {
-			t.Errorf("%q gives %v", data, err)
-		}
+	if got, err := errata.Read("report.json", stored.Bytes()); err != nil || !reflect.DeepEqual(got.Errata, want) {
+		t.Errorf("the stored report's errata are %v, %v", got, err)
 	}
 }

@@ -3,8 +3,13 @@ package proof
 import (
 	"fmt"
 	"io"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
+	"time"
+
+	"almanac/internal/diag"
 )
 
 // WriteText writes the report for a reader: a line for each fault, and then the sum.
@@ -16,10 +21,19 @@ func (r *Report) WriteText(w io.Writer) error {
 	for _, offset := range r.Offsets {
 		fmt.Fprintln(&text, offset)
 	}
+	for _, refusal := range r.Refused {
+		fmt.Fprintln(&text, refusal)
+	}
 	if text.Len() > 0 {
 		fmt.Fprintln(&text)
 	}
 	fmt.Fprintln(&text, r.summary())
+	if len(r.Unseen) > 0 {
+		fmt.Fprintf(&text, "Seen: %d of the book's %d pages.\n", len(r.Seen), len(r.Seen)+len(r.Unseen))
+	}
+	if len(r.Refused) > 0 {
+		fmt.Fprintf(&text, "Not read: %s.\n", Count(len(r.Refused), "file"))
+	}
 	for _, what := range r.NotChecked {
 		fmt.Fprintf(&text, "Not checked: %s.\n", what)
 	}
@@ -33,6 +47,8 @@ func (r *Report) summary() string {
 		checked += " on " + Count(r.Pages, "page")
 	}
 	switch {
+	case r.Clean() && (r.Partial || len(r.Refused) > 0):
+		return checked + ", and found no fault in those; but some were not checked."
 	case r.Clean():
 		return checked + ": no faults."
 	case len(r.Unreadable) == 0:
@@ -57,13 +73,19 @@ func (f Fault) place() string {
 	var where []string
 	if f.Page != "" {
 		where = append(where, "page "+f.Page)
+		if f.RunningHead != "" {
+			where[0] += " (" + f.RunningHead + ")"
+		}
 	} else if f.Sheet > 0 {
 		where = append(where, fmt.Sprint("sheet ", f.Sheet))
 	}
 	if f.Line > 0 {
 		where = append(where, fmt.Sprint("line ", f.Line))
 	}
-	for _, part := range [][2]string{{"table", f.Table}, {"row", f.Row}, {"column", f.Column}} {
+	if f.RowLabel != "" && f.Head == "" { // the page has no head for it
+		f.Column = ""
+	}
+	for _, part := range [][2]string{{"table", named(f.Title, f.Table)}, {"row", named(f.RowLabel, rowInWords(f.Row))}, {"column", named(f.Head, f.Column)}} {
 		if part[1] != "" {
 			where = append(where, part[0]+" "+part[1])
 		}
@@ -71,7 +93,31 @@ func (f Fault) place() string {
 	return strings.Join(where, ", ")
 }
 
+// rowInWords writes the dates and instants of a row's key as a person would.
+func rowInWords(key string) string {
+	parts := strings.Fields(key)
+	for i, part := range parts {
+		if t, err := time.Parse(time.RFC3339, part); err == nil {
+			parts[i] = t.Format("2 January 2006 15:04 UT")
+		} else if t, err := time.Parse(time.DateOnly, part); err == nil {
+			parts[i] = t.Format("2 January 2006")
+		}
+	}
+	return strings.Join(parts, " ")
+}
+
+// named prefers the words on the page to the edition's ID.
+func named(printed, id string) string {
+	if printed == "" {
+		return id
+	}
+	return `"` + printed + `"`
+}
+
 func (f Fault) readings() string {
+	if f.Printed != "" && f.Printed == f.Correct { // the text is right, and its place is not
+		return `"` + f.Printed + `"`
+	}
 	var readings []string
 	if f.Printed != "" {
 		readings = append(readings, `printed "`+f.Printed+`"`)
@@ -82,11 +128,37 @@ func (f Fault) readings() string {
 	return strings.Join(readings, ", ")
 }
 
+func (r Refusal) String() string {
+	return joined(": ", diag.Place{File: r.File, Line: r.Line}.String(), "not read", joined("; ", strings.ReplaceAll(r.Cause, "\nhint: ", "; "), r.Hint))
+}
+
 func (o Offset) String() string {
-	signed := func(x float64) string { return fmt.Sprintf("%+.3g%s", x, o.Unit) }
-	return joined(": ", o.File, fmt.Sprintf("table %s, column %s", o.Table, o.Column), "offset",
-		fmt.Sprintf("%s from our computation (%s to %s); it runs smoothly, and is no misprint",
-			signed(o.Mean), signed(o.Least), signed(o.Greatest)))
+	signed := func(x float64) string {
+		if x < 0 {
+			return Amount(x, o.Unit)
+		}
+		return "+" + Amount(x, o.Unit)
+	}
+	verdict := "it runs smoothly, and is no misprint"
+	if o.FewRows {
+		verdict = "an older theory may differ so, but these rows cannot show that it runs smoothly"
+	}
+	return joined(": ", o.File, fmt.Sprintf("table %s, column %s", o.Table, named(o.Head, o.Column)), "offset",
+		fmt.Sprintf("%s from our computation (%s to %s); %s", signed(o.Mean), signed(o.Least), signed(o.Greatest), verdict))
+}
+
+// Amount writes a quantity to three digits. Many minutes of arc are written as degrees.
+func Amount(x float64, unit string) string {
+	if unit == "′" && math.Abs(x) >= 120 {
+		x, unit = x/60, "°"
+	}
+	return Rounded(x, 3) + unit
+}
+
+// Rounded writes a number to so many significant digits, and never with an exponent.
+func Rounded(x float64, digits int) string {
+	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64)
+	return strconv.FormatFloat(x, 'f', -1, 64)
 }
 
 // joined joins the parts that are not empty.

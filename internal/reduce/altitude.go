@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"almanac/internal/clock"
 	"almanac/internal/diag"
 	"almanac/internal/sky/place"
 	"almanac/internal/sky/refraction"
@@ -20,14 +19,14 @@ func altitudeMethod() Method {
 		Short: "Find the local time and the clock's error from an altitude",
 		Long: `Find the hour angle, the local time and the clock's error from an altitude of the Sun, the Moon, a planet
 or a star. It is best taken near the prime vertical. For the Moon, the worksheet has Couto's correction
-for the Earth's figure. With a --clock other than local-mean, it also gives the longitude at which that is right.`,
+for the Earth's figure. With --clock ut or a zone, it also gives the longitude at which that is right.`,
 		Example: `  almanac reduce altitude --body sun --limb lower --observed "24 04.2" --eye-height 3 \
       --local-time 2027-03-14T08:31:30 --latitude 40.2072 --longitude -8.4292`,
 		Inputs: slices.Concat([]Input{
 			{Name: "body", Usage: "the `name` of the body: sun, moon, a planet or a star"},
 			{Name: "observed", Usage: "the `angle` that the instrument reads"},
 			{Name: "limb", Usage: "the `limb` of the Sun or the Moon: lower, upper or centre", Words: []string{"lower", "upper", "centre"}},
-			{Name: "local-time", Usage: "the `time` that the clock shows, such as 2027-03-14T08:30:00"}, dateInput, clockInput,
+			timeInput, dateInput, clockInput,
 			{Name: "side", Usage: "the `side` of the meridian: east or west (default the nearer to the clock's time)", Words: []string{"east", "west"}},
 			{Name: "horizon", Usage: "the `horizon`: level, sea, or artificial, which doubles the angle (default sea with --eye-height, else level)",
 				Words: []string{"level", "sea", "artificial"}},
@@ -55,7 +54,7 @@ func (o *observation) sight() sight {
 	} else if o.wordOr("limb", "centre") != "centre" {
 		o.reject("limb", diag.Errorf("%s is observed by its centre", v.body.name))
 	}
-	horizon, highest := "level", 90.0
+	horizon := "level"
 	if o.has("eye-height") {
 		horizon = "sea"
 	}
@@ -65,11 +64,26 @@ func (o *observation) sight() sight {
 	case o.has("eye-height"):
 		o.reject("eye-height", diag.Errorf("only the sea horizon has a dip"))
 	case horizon == "artificial":
-		v.doubled, highest = true, 180
+		v.doubled = true
 	}
-	v.reading, v.site = o.angle("observed", -90, highest), o.site("latitude", "longitude", "height")
+	v.reading, v.site = o.angle("observed", -90, v.highest()), o.site("latitude", "longitude", "height")
 	v.air = o.air(v.site)
 	return v
+}
+
+// highest is the greatest reading, in degrees.
+func (v sight) highest() float64 {
+	if v.doubled {
+		return 180
+	}
+	return 90 + v.dip.Degrees()
+}
+
+func (v sight) requireAboveHorizon() error {
+	if v.apparent() < -max(v.dip, place.Dip(v.height))-10*unit.ArcMinute {
+		return diag.Errorf("an altitude of %s is below the horizon", arc(v.apparent()))
+	}
+	return nil
 }
 
 func (v sight) apparent() unit.Angle {
@@ -91,13 +105,13 @@ func reduceAltitude(o *observation, s *sheet) error {
 	if o.err != nil {
 		return o.err
 	}
-	if v.apparent() < -max(v.dip, place.Dip(v.height))-10*unit.ArcMinute {
-		return diag.Errorf("an altitude of %s is below the horizon", arc(v.apparent()))
+	if err := v.requireAboveHorizon(); err != nil {
+		return err
 	}
 	if v.latitude.Abs() > unit.Turn/4-unit.ArcMinute {
 		return diag.Errorf("at the pole an altitude does not depend on the hour angle")
 	}
-	instants, err := v.instants(reading-kept.ahead, side)
+	instants, err := v.instants(kept.instant(reading), side)
 	if err != nil {
 		return err
 	}
@@ -116,10 +130,11 @@ func reduceAltitude(o *observation, s *sheet) error {
 	giveInstant(s, ut, v.longitude)
 	fast := kept.check(s, reading, ut)
 	s.conclude("clock_error", "the clock's error: + is fast", fast)
-	if kept.name != clock.LocalMean {
+	if !kept.isLocal() {
 		v.giveLongitude(s, reading-kept.ahead, angle)
 	}
 
+	kept.warnOfRepeat(s, reading)
 	warnOfLowAir(s, v.air, v.body, v.apparent())
 	if azimuth := observer.Azimuth(v.body.Target, ut); math.Abs(azimuth.Sin()) < 0.25 {
 		s.warnf("%s bears %.0f°, so near the meridian that its altitude tells the time poorly", v.body.name, azimuth.Degrees())
@@ -162,8 +177,7 @@ func (v sight) instants(near unit.UT1, side string) ([]unit.UT1, error) {
 	return instants, nil
 }
 
-// correct returns the altitude of the centre from the site, without refraction.
-func (v sight) correct(s *sheet, ut unit.UT1) unit.Angle {
+func (v sight) describeReading(s *sheet) {
 	s.begin("The altitude")
 	s.step("", "the instrument's reading", arc(v.reading))
 	s.correction("for its index error", arcMinutes(-v.index))
@@ -171,11 +185,15 @@ func (v sight) correct(s *sheet, ut unit.UT1) unit.Angle {
 	if v.doubled {
 		s.step("", "half, for the artificial horizon", arc(v.apparent()))
 	}
-	refracted := v.air.At(v.apparent())
+	s.step("", "refraction", arcMinutes(-v.air.At(v.apparent())))
+}
+
+// correct returns the altitude of the centre from the site, without refraction.
+func (v sight) correct(s *sheet, ut unit.UT1) unit.Angle {
+	v.describeReading(s)
 	toCentre := v.below * v.body.semidiameter(v.observer(v.longitude).Horizontal(v.body.Target, ut).Length())
-	s.step("", "refraction", arcMinutes(-refracted))
 	s.correction("semidiameter, augmented", arcMinutes(toCentre))
-	altitude := v.apparent() - refracted + toCentre
+	altitude := v.air.True(v.apparent()) + toCentre
 	s.step("h", "altitude of the centre", arc(altitude))
 	return altitude
 }

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"almanac/internal/diag"
+	"almanac/internal/input/textfile"
 	"almanac/internal/sky/place"
-	"almanac/internal/textfile"
 	"almanac/internal/unit"
 )
 
@@ -22,6 +22,9 @@ func (b body) isStar() bool {
 	_, is := b.Target.(*place.Star)
 	return is
 }
+
+// bare is its name in a list.
+func (b body) bare() string { return strings.TrimPrefix(b.name, "the ") }
 
 // semidiameter is nothing for a star or a planet, whose centre is observed.
 func (b body) semidiameter(distance float64) unit.Angle {

@@ -33,20 +33,23 @@ func TestBesselsLongitudeOfKoenigsberg(t *testing.T) {
 	sin, cos := dms(54, 32, 1.83).SinCos()
 	site := eclipse.Site{FromAxis: 0.997790351 * cos, FromEquator: 0.997790351 * sin}
 	for _, c := range []struct {
-		begins      bool
-		local, east float64
+		begins                      bool
+		local, east, across, radius float64
 	}{
-		{true, inSeconds(15, 36, 19.18), inSeconds(1, 12, 47.32)},
-		{false, inSeconds(18, 3, 58.66), inSeconds(1, 12, 42.61)},
+		{true, inSeconds(15, 36, 19.18), inSeconds(1, 12, 47.32), -0.040, 2.158},
+		{false, inSeconds(18, 3, 58.66), inSeconds(1, 12, 42.61), -0.238, -2.173},
 	} {
-		g, touch := guess{onDay(1836, time.May, 15, c.local), 13 * unit.Degree}, contact{shadow: elements.At, site: site, begins: c.begins}
+		g, touch := guess{local: onDay(1836, time.May, 15, c.local), longitude: 13 * unit.Degree}, contact{shadow: elements.At, site: site, begins: c.begins}
 		fixes, err := touch.solve(g)
 		if err != nil || len(fixes) != 1 {
 			t.Fatalf("got %v, %v; want one longitude", fixes, err)
 		}
 		near(t, "seconds east, by the search", fixes[0].longitude.Hours()*3600, c.east, 0.3)
 		var s sheet
-		touch.describe(&s, fixes[0])
+		terms := touch.condition(fixes[0], touch.describe(&s, fixes[0]))
+		near(t, "his equation of condition: ε", terms.along, 2.159, 0.003)
+		near(t, "ζ", terms.across, c.across, 0.003)
+		near(t, "η", terms.radius, c.radius, 0.003)
 		near(t, "seconds east, by the worksheet", (float64(g.local)-s.symbol("T"))*unit.SecondsPerDay, c.east, 0.3)
 	}
 }
@@ -85,7 +88,7 @@ func TestFlorencesCorrespondingAltitudes(t *testing.T) {
 func TestFlorencesClock(t *testing.T) {
 	r := newRun("timing date=1799-03-01 local-time=21:30:57 clock-error=3m59s clock-rate=48s clock-checked=12:00")
 	o := observation{Run: r, used: map[string]bool{}}
-	local := o.watch().local()
+	local := o.watch().corrected()
 	if o.err != nil {
 		t.Fatal(o.err)
 	}

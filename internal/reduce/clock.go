@@ -3,8 +3,7 @@ package reduce
 import (
 	"math"
 
-	"almanac/edition"
-	"almanac/internal/clock"
+	"almanac/internal/calendar/clock"
 	"almanac/internal/diag"
 	"almanac/internal/sky/place"
 	"almanac/internal/unit"
@@ -19,14 +18,15 @@ const (
 
 var (
 	dateInput  = Input{Name: "date", Usage: "the `day` of any time that is written without one"}
-	clockInput = Input{Name: "clock", Usage: "the `time` that the clock is meant to keep: local-mean (default), ut, +01:00, Europe/Lisbon"}
+	clockInput = Input{Name: "clock", Usage: "the `time` that the clock is meant to keep: local-mean (default), ut, +01:00, Europe/Lisbon, sidereal or apparent"}
 	rateInput  = Input{Name: "clock-rate", Usage: "the `time` that the clock gains in a day, such as 48s (default 0)"}
-	// localTimeInputs give a local mean time, by a clock whose faults are known.
-	localTimeInputs = []Input{
-		{Name: "local-time", Usage: "the local mean civil `time`, such as 2027-03-14T21:10:05"}, dateInput,
+	timeInput  = Input{Name: "local-time", Usage: "the `time` that the clock shows, such as 2027-03-14T21:10:05; with a Z at its end, it is UT"}
+	// faultInputs are what is known of a clock.
+	faultInputs = []Input{
 		{Name: "clock-error", Usage: "the `time` by which the clock is fast, such as 3m59s or -12s (default 0)"}, rateInput,
-		{Name: "clock-checked", Usage: "the local mean `time` at which the clock had that error; needed with a rate"},
+		{Name: "clock-checked", Usage: "the `time` at which the clock had that error; needed with a rate"},
 	}
+	localTimeInputs = append([]Input{timeInput, dateInput, clockInput}, faultInputs...)
 )
 
 // turned returns the angle of a length of time, at 15° an hour.
@@ -44,6 +44,7 @@ func floorTo(t, length unit.UT1) unit.UT1 {
 // A watch is a reading of a clock, and what is known of that clock's faults.
 type watch struct {
 	reading, fast, rate, checked unit.UT1
+	kept                         standard // to be set once the site is known
 }
 
 func (o *observation) watch() watch {
@@ -66,55 +67,58 @@ func (o *observation) rate() unit.UT1 {
 	return rate
 }
 
-// local returns the true local mean time. Source: Florence 1799.
-func (w watch) local() unit.UT1 { return w.checked + (w.reading-w.fast-w.checked)/(1+w.rate) }
+// corrected returns what the clock should have shown. Source: Florence 1799.
+func (w watch) corrected() unit.UT1 {
+	elapsed := w.reading - w.checked
+	if w.kept.name == siderealClock {
+		elapsed = (w.kept.instant(w.reading) - w.kept.instant(w.checked)) * unit.SiderealRate
+	}
+	return w.reading - elapsed + (elapsed-w.fast)/(1+w.rate)
+}
+
+// ut returns the instant of the reading, which for a local clock rests on the site's longitude.
+func (w watch) ut() unit.UT1 {
+	if w.kept.name == siderealClock {
+		return w.kept.instant(w.reading) + (w.corrected()-w.reading)/unit.SiderealRate
+	}
+	return w.kept.instant(w.corrected())
+}
+
+func (w watch) guess(longitude unit.Angle) guess {
+	return guess{w.ut() + timed(longitude), longitude, &w}
+}
 
 func (w watch) describe(s *sheet) {
 	s.begin("The time")
 	if w.fast != 0 || w.rate != 0 {
 		s.step("", "the clock's reading", localTime(w.reading))
 		s.correction("for its error", lapse(-w.fast))
-		s.correction("for its gain since it was checked", lapse(w.local()-w.reading+w.fast))
-	}
-	s.step("t", "local mean time", localTime(w.local()))
-}
-
-// A standard is the time that a clock is meant to keep.
-type standard struct {
-	name  string
-	ahead unit.UT1 // of Universal Time
-}
-
-// standard reads the input "clock", and takes its offset at a reading.
-func (o *observation) standard(at site, reading unit.UT1) standard {
-	kept := standard{clock.LocalMean, timed(at.longitude)}
-	if !o.has("clock") || o.err != nil {
-		return kept
-	}
-	return read(o, "clock", func(text string) (standard, error) {
-		name, err := clock.Canonical(text)
-		if err != nil || name == clock.LocalMean {
-			return kept, plainly(err)
+		if w.rate != 0 {
+			s.step("", "for its gain since it was checked", lapse(w.corrected()-w.reading+w.fast))
 		}
-		offsets, err := clock.Resolve(edition.Spec{Year: reading.Time().Year(), Time: edition.Time{Clock: name}})
-		face := reading.UnixMilli()
-		ahead := offsets.Ahead(edition.Instant(face - offsets.Ahead(edition.Instant(face))))
-		return standard{name, unit.UT1(ahead) / edition.Day}, plainly(err)
-	})
+	}
+	label := "time by the clock (" + w.kept.name + ")"
+	if w.kept.name == clock.LocalMean {
+		label = "local mean time"
+	}
+	s.step("t", label, localTime(w.corrected()))
+	w.kept.warnOfRepeat(s, w.reading)
 }
 
-// check ends a worksheet with the error of a clock that showed reading at the instant ut.
-func (c standard) check(s *sheet, reading, ut unit.UT1) figure {
-	const plausible = 20 * minute
-	fast := reading - ut - c.ahead
-	s.begin("The clock")
-	s.step("", "its reading", localTime(reading))
-	s.step("", "what it should read ("+c.name+")", localTime(ut+c.ahead))
-	s.step("", "its error: + is fast", lapse(fast))
-	if fast < -plausible || fast > plausible {
-		s.warnf("the clock is %s from %s time; if it keeps another, name that with --clock", lapse(fast).size(), c.name)
+// describeKnown goes on to Universal Time, where the longitude is known.
+func (w watch) describeKnown(s *sheet) {
+	w.describe(s)
+	if w.kept.name != clock.Universal {
+		s.step("T", "Universal Time", universal(w.ut()))
 	}
-	return lapse(fast)
+}
+
+// longitudeLabel says what the longitude is to a method that finds it from a local time.
+func (w watch) longitudeLabel() string {
+	if w.kept.isLocal() {
+		return "longitude, as guessed"
+	}
+	return "longitude"
 }
 
 // meanTime returns the instant, near another, at which it is that local sidereal time, and shows how to find it.

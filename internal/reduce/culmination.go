@@ -3,6 +3,7 @@ package reduce
 import (
 	"slices"
 
+	"almanac/internal/calendar/clock"
 	"almanac/internal/diag"
 	"almanac/internal/sky/place"
 	"almanac/internal/sky/space"
@@ -46,13 +47,16 @@ func reduceCulmination(o *observation, s *sheet) error {
 	if o.has("star") || o.has("star-time") {
 		c.watch = watch{reading: o.instant("local-time"), rate: o.rate()}
 		c.star, c.starReading = read(o, "star", parseStar), o.instant("star-time")
-		if apart := c.reading - c.starReading; apart < -0.5 || apart > 0.5 {
-			o.reject("star-time", diag.Errorf("the star was timed more than 12 hours from the Moon").Hintf("check the two dates"))
-		}
+		c.checked = c.reading
 	} else {
 		c.watch = o.watch()
 	}
-	if c.site = o.site("latitude", "longitude", "height"); o.err != nil {
+	c.site = o.site("latitude", "longitude", "height")
+	c.kept = o.standard(c.site, c.reading)
+	if apart := c.reading - c.starReading; c.star.Target != nil && c.kept.name != siderealClock && (apart < -0.5 || apart > 0.5) {
+		o.reject("star-time", diag.Errorf("the star was timed more than 12 hours from the Moon").Hintf("check the two dates"))
+	}
+	if o.err != nil {
 		return o.err
 	}
 	g := c.guess()
@@ -63,11 +67,13 @@ func reduceCulmination(o *observation, s *sheet) error {
 	fixes = slices.DeleteFunc(fixes, func(f fix) bool { return (c.meridian(f) - c.limb(f.ut)).Cos() < 0 })
 	if len(fixes) == 0 {
 		at := g.fix()
-		return diag.Errorf("the Moon is not on the meridian then, within %.0f° of the guess: its hour angle is about %s",
-			reach.Degrees(), hourAngle(c.meridian(at)-c.limb(at.ut))).Hintf("check the date and the time; the day begins at midnight")
+		return diag.Errorf("the Moon is not on the meridian then, %s: its hour angle is about %s",
+			g.scope(), hourAngle(c.meridian(at)-c.limb(at.ut))).Hintf("check the date and the time; the day begins at midnight")
 	}
 	found := &fixes[0]
-	found.longitude = (c.limb(found.ut) - c.sky.Sidereal(found.ut, place.TrueEquinox)).Signed()
+	if !g.seeksTime() {
+		found.longitude = (c.limb(found.ut) - c.sky.Sidereal(found.ut, place.TrueEquinox)).Signed()
+	}
 	if err := c.requireUp(moon, *found); err != nil {
 		return err
 	}
@@ -76,9 +82,9 @@ func reduceCulmination(o *observation, s *sheet) error {
 	if c.side == 0 {
 		s.title = "Culmination of the Moon's centre"
 	}
-	c.site.describe(s, "longitude, as guessed", found.ut)
+	c.site.describe(s, c.longitudeLabel(), found.ut)
 	s.doubt("local-time", seconds(0.1))
-	if c.star.Target == nil {
+	if !c.byStar() {
 		c.describeAlone(s, *found)
 	} else if err := c.describeStar(s, *found); err != nil {
 		return err
@@ -90,24 +96,31 @@ func reduceCulmination(o *observation, s *sheet) error {
 
 // interval returns the sidereal time from the star to the limb.
 func (c culmination) interval() unit.Angle {
-	return turned((c.reading-c.starReading)/(1+c.rate)) * unit.SiderealRate
+	if c.kept.name == siderealClock {
+		return turned(c.reading-c.starReading).Signed() / unit.Angle(1+c.rate)
+	}
+	return turned(c.kept.between(c.starReading, c.reading)/(1+c.rate)) * unit.SiderealRate
 }
+
+// byStar reports whether a star gives the sidereal time. At a known longitude it only checks the clock.
+func (c culmination) byStar() bool { return c.star.Target != nil && c.kept.isLocal() }
 
 // guess takes the local time from the star, if there is one, so that the clock may be hours wrong.
 func (c culmination) guess() guess {
-	if c.star.Target == nil {
-		return guess{c.local(), c.longitude}
+	g := c.watch.guess(c.longitude)
+	if !c.byStar() {
+		return g
 	}
-	at := guess{c.reading, c.longitude}.fix()
+	at := g.fix()
 	slow := (c.meridian(at) - c.observer(at.longitude).Sidereal(at.ut, place.TrueEquinox)).Signed()
-	return guess{c.reading + timed(slow)/unit.SiderealRate, c.longitude}
+	return guess{local: g.local + timed(slow)/unit.SiderealRate, longitude: c.longitude}
 }
 
 func (c culmination) starInstant(f fix) unit.UT1 { return f.ut - timed(c.interval())/unit.SiderealRate }
 
 // meridian returns the right ascension of the meridian at the observation, supposing a fix.
 func (c culmination) meridian(f fix) unit.Angle {
-	if c.star.Target == nil {
+	if !c.byStar() {
 		return c.observer(f.longitude).Sidereal(f.ut, place.TrueEquinox)
 	}
 	return c.sky.Apparent(c.star.Target, c.sky.TT(c.starInstant(f))).Longitude() + c.interval()
@@ -122,7 +135,16 @@ func (c culmination) limb(ut unit.UT1) unit.Angle {
 
 func (c culmination) describeAlone(s *sheet, found fix) {
 	c.watch.describe(s)
-	midnight := floorTo(c.local(), 1) - c.local() + found.ut
+	if c.star.Target != nil {
+		passage := c.starInstant(found)
+		passage -= timed(c.observer(found.longitude).HourAngle(c.star.Target, passage)) / unit.SiderealRate
+		s.give("clock_error_by_star", "the clock's error by the star", lapse(c.kept.fast(c.starReading, passage)))
+	}
+	if c.kept.name != clock.LocalMean {
+		s.step("θ", "sidereal time", sidereal(c.meridian(found)))
+		return
+	}
+	midnight := floorTo(c.corrected(), 1) - c.corrected() + found.ut
 	s.step("θ₀", "sidereal time at the local mean midnight before", sidereal(c.meridian(fix{midnight, found.longitude})))
 	s.step("θ", "sidereal time: θ₀ + 1.00273791 t", sidereal(c.meridian(found)))
 }
@@ -140,7 +162,7 @@ func (c culmination) describeStar(s *sheet, found fix) error {
 	s.step("", "right ascension of "+c.star.name, sidereal(c.meridian(found)-c.interval()))
 	s.step("θ", "sidereal time: the sum", sidereal(c.meridian(found)))
 	meanTime(s, c.observer(found.longitude), c.meridian(found), found.ut)
-	s.give("clock_error", "the clock's error: + is fast", lapse(c.reading-found.ut-timed(found.longitude)))
+	s.give("clock_error", "the clock's error: + is fast", lapse(c.kept.movedTo(c.observer(found.longitude)).fast(c.reading, found.ut)))
 	s.doubt("star-time", seconds(0.1))
 	c.warnOfDaylight(s, c.star, passage)
 	return nil

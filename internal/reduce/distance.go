@@ -14,7 +14,9 @@ func distanceMethod() Method {
 		Short: "Find the time and the longitude from a lunar distance",
 		Long: `Clear a sextant's lunar distance of semidiameters, refraction and parallax, on the spheroid, and find
 Universal Time and the longitude. The distance runs from a limb of the Moon to the Sun's nearer limb,
-or to the centre of a star or planet.`,
+or to the centre of a star or planet.
+
+With --clock ut or a zone the longitude is known, and the distance gives Universal Time and the clock's error.`,
 		Example: `  almanac reduce distance --body regulus --observed "77 10.9" --limb far \
       --local-time 2027-03-14T21:10:05 --latitude 40.2072 --longitude -10`,
 		Inputs: slices.Concat([]Input{
@@ -34,7 +36,7 @@ func reduceDistance(o *observation, s *sheet) error {
 	l := lunar{body: read(o, "body", parseBody), reading: o.angle("observed", 0, 180), index: o.smallAngle("index-error")}
 	limb, w := o.word("limb"), o.watch()
 	l.far, l.site = limb == "far", o.site("latitude", "longitude", "height")
-	l.air = o.air(l.site)
+	l.air, w.kept = o.air(l.site), o.standard(l.site, w.reading)
 	for i, name := range altitudeInputs {
 		if o.has(name) {
 			l.measured[i] = new(o.angle(name, -2, 90))
@@ -46,7 +48,7 @@ func reduceDistance(o *observation, s *sheet) error {
 	if o.err != nil {
 		return o.err
 	}
-	g := guess{w.local(), l.longitude}
+	g := w.guess(l.longitude)
 	fixes, err := g.solve(func(f fix) float64 { return (l.clear(f).cleared - l.tabular(f.ut)).Radians() })
 	if err != nil {
 		return err
@@ -58,16 +60,16 @@ func reduceDistance(o *observation, s *sheet) error {
 	}
 
 	s.title = "Lunar distance of " + l.body.name + ", " + limb + " limb"
-	l.site.describe(s, "longitude, as guessed", found.ut)
+	l.site.describe(s, w.longitudeLabel(), found.ut)
 	describeAir(s, l.air)
 	w.describe(s)
 	l.describe(s, c)
 	hourly := lookUp(s, "d", "the distance", l.tabular, found.ut)
 	s.give("cleared_distance", "cleared distance", arc(c.cleared))
+	s.doubt("observed", arcMinutes(unit.ArcMinute/10))
 	g.conclude(s, fixes, "the limb")
 	l.warn(s, found, c, hourly)
 
-	s.doubt("observed", arcMinutes(unit.ArcMinute/10))
 	s.doubt("local-time", seconds(1))
 	s.doubt("latitude", arcMinutes(unit.ArcMinute))
 	for i, name := range altitudeInputs {
@@ -104,8 +106,8 @@ func (l lunar) refuse(g guess, at fix, c clearing, solved bool) error {
 	}
 	span := g.spans()[0]
 	seen := []unit.Angle{apart(span[0]), apart(g.fix().ut), apart(span[1])}
-	return diag.Errorf("the Moon is not %s from %s at that local time: within %.0f° of the guess, their centres are %.1f° to %.1f° apart",
-		arc(l.reading), l.body.name, reach.Degrees(), slices.Min(seen).Degrees(), slices.Max(seen).Degrees()).
+	return diag.Errorf("the Moon is not %s from %s at that local time: %s, their centres are %.1f° to %.1f° apart",
+		arc(l.reading), l.body.name, g.scope(), slices.Min(seen).Degrees(), slices.Max(seen).Degrees()).
 		Hintf("check the body, the date and the reading")
 }
 

@@ -26,8 +26,13 @@ The altitude itself is not needed, so the errors of the instrument and of the re
 
 func reduceEqualAltitudes(o *observation, s *sheet) error {
 	morning, afternoon := o.instant("morning"), o.instant("afternoon")
-	at, middle, half := o.site("latitude", "longitude", "height"), (morning+afternoon)/2, (afternoon-morning)/2
-	kept := o.standard(at, middle)
+	at := o.site("latitude", "longitude", "height")
+	kept := o.standard(at, (morning+afternoon)/2)
+	if o.err != nil {
+		return o.err
+	}
+	half := kept.between(morning, afternoon) / 2
+	middle := kept.instant(morning) + half
 	if half < minute/2 || half > 12*hour-minute {
 		o.reject("afternoon", diag.Errorf("it is %s from the morning's time, and must follow it by a minute to a day", lapse(2*half)).
 			Hintf("count the hours from 0 to 24"))
@@ -36,7 +41,7 @@ func reduceEqualAltitudes(o *observation, s *sheet) error {
 		return o.err
 	}
 	observer := at.observer(at.longitude)
-	noon, err := observer.TransitNear(place.Sun, middle-kept.ahead)
+	noon, err := observer.TransitNear(place.Sun, middle)
 	if err != nil {
 		return err
 	}
@@ -52,7 +57,7 @@ func reduceEqualAltitudes(o *observation, s *sheet) error {
 	declination := func(ut unit.UT1) unit.Angle { return at.sky.Apparent(place.Sun, at.sky.TT(ut)).Latitude() }
 	change := declination(noon+half) - declination(noon-half)
 	correction := timed(sphere.NoonCorrection(at.latitude, declination(noon), turned(half), change))
-	byClock, local := middle+noon-midway, noon+timed(at.longitude)
+	byClock, local := kept.face(middle+noon-midway), noon+timed(at.longitude)
 	equation := floorTo(local, 1) + 12*hour - local
 
 	s.title = "Corresponding altitudes of the Sun"
@@ -63,7 +68,7 @@ func reduceEqualAltitudes(o *observation, s *sheet) error {
 	s.step("H", "half the interval, at 15° an hour", arc(turned(half)))
 	s.step("δ", "the Sun's declination at noon", arc(declination(noon)))
 	s.step("Δδ", "its change in the whole interval", arcSeconds(change))
-	s.step("", "mean of the two times", localTime(middle))
+	s.step("", "mean of the two times", localTime(kept.face(middle)))
 	s.step("", "−Δδ/30 (tan φ / sin H − tan δ / tan H) seconds", lapse(correction))
 	s.step("", "what that formula leaves out", lapse(noon-midway-correction))
 	s.step("", "true noon", localTime(byClock))

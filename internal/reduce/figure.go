@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"almanac/edition"
-	"almanac/internal/notation"
+	"almanac/internal/press/notation"
 	"almanac/internal/unit"
 )
 
@@ -32,6 +32,8 @@ const (
 	formSeconds          // +3m59.00s
 	formLocal            // an instant by some clock
 	formUniversal
+	formMiles // +12.34 nmi
+	formSpan  // the same, with no sign
 )
 
 func number(x float64) figure         { return figure{x, formNumber} }
@@ -48,6 +50,8 @@ func seconds(s float64) figure        { return figure{s, formSeconds} }
 func lapse(days unit.UT1) figure      { return seconds(float64(days) * unit.SecondsPerDay) }
 func localTime(t unit.UT1) figure     { return figure{float64(t), formLocal} }
 func universal(t unit.UT1) figure     { return figure{float64(t), formUniversal} }
+func miles(m float64) figure          { return figure{m, formMiles} }
+func span(m float64) figure           { return figure{m, formSpan} }
 
 func (f figure) String() string {
 	switch f.form {
@@ -71,6 +75,10 @@ func (f figure) String() string {
 		return spell(f.value*edition.Degree, "+s.3", edition.KindAngle)
 	case formSeconds:
 		return spell(f.value*edition.Second, secondsPattern(f.value), edition.KindDuration)
+	case formMiles:
+		return spell(f.value*edition.One, "+n.2", edition.KindNumber) + " nmi"
+	case formSpan:
+		return spell(f.value*edition.One, "n.2", edition.KindNumber) + " nmi"
 	case formLocal, formUniversal:
 		return unit.UT1(f.value).Time().Round(10 * time.Millisecond).Format("2006-01-02 15:04:05.00")
 	default:
@@ -119,6 +127,10 @@ func (f figure) less(g figure) figure {
 	switch f.form {
 	case formSeconds:
 		return seconds(difference)
+	case formMiles, formNumber:
+		return figure{difference, f.form}
+	case formArcSeconds:
+		return arcSeconds(unit.Degrees(difference))
 	case formHourAngle, formSidereal:
 		return timeSeconds(unit.Degrees(difference).Signed())
 	default:

@@ -2,6 +2,7 @@ package reduce
 
 import (
 	"math"
+	"slices"
 
 	"almanac/internal/diag"
 	"almanac/internal/sky/search"
@@ -16,11 +17,13 @@ func interpolateMethod() Method {
 of arc. Give --after for the value at a time, or --target for the time of a value.
 
 With a second body's --other-value, --other-a and --other-b, it works on the first less the second,
-and without --after or --target finds their conjunction.`,
+and without --after or --target finds their conjunction. --extreme finds when the value turns.
+
+Where no A and B are printed, give --step, --next, and --previous or --second-next, and they are made.`,
 		Example: `  almanac reduce interpolate --value "234 20.13" --a 30.593 --b 13.8 --after 5h30m
   almanac reduce interpolate --value "234 20.13" --a 30.593 --b 13.8 --target 240
   almanac reduce interpolate --value "278 56.07" --a 33.179 --b 14.1 --other-value "284 52.01" --other-a 2.548`,
-		Inputs: []Input{
+		Inputs: slices.Concat([]Input{
 			{Name: "value", Usage: "the `angle` that is printed in the row"},
 			{Name: "a", Usage: "its `number` A, in minutes of arc an hour"},
 			{Name: "b", Usage: "its `number` B, as printed: in thousandths (default 0)"},
@@ -30,7 +33,8 @@ and without --after or --target finds their conjunction.`,
 			{Name: "other-a", Usage: "its `number` A (default 0)"},
 			{Name: "other-b", Usage: "its `number` B (default 0)"},
 			{Name: "per", Usage: "the `unit` of time of A and B: hour (default) or day", Words: []string{"hour", "day"}},
-		},
+			{Name: "extreme", Usage: "find when the value turns, and what it is then", Words: []string{"yes", "no"}, Switch: true},
+		}, neighbours),
 		reduce: reduceInterpolate,
 	}
 }
@@ -42,6 +46,9 @@ type row struct {
 	// The unit of time of A and B, and the longest interval between the rows of a table that uses it.
 	per          string
 	length, span unit.UT1
+	// made is set if A and B come from its neighbours, and back is then how far before it they go.
+	made bool
+	back unit.UT1
 }
 
 // motion returns the mean motion, in minutes of arc, over x units of time from the row.
@@ -67,10 +74,14 @@ func (o *observation) tabularNumber(name string) float64 {
 
 func reduceInterpolate(o *observation, s *sheet) error {
 	r := row{value: o.angle("value", -360, 360), per: o.wordOr("per", "hour"), length: hour, span: 1}
-	read(o, "a", unit.ParseNumber) // this one must be there
-	r.a, r.b = o.tabularNumber("a"), o.tabularNumber("b")
 	if r.per == "day" {
 		r.length, r.span = 1, 6
+	}
+	if o.has("next") {
+		r = r.differenced(o, s)
+	} else {
+		read(o, "a", unit.ParseNumber) // this one must be there
+		r.a, r.b = o.tabularNumber("a"), o.tabularNumber("b")
 	}
 	label, relative := "the row's value", o.has("other-value")
 	if relative {
@@ -85,12 +96,20 @@ func reduceInterpolate(o *observation, s *sheet) error {
 	switch after, target := o.has("after"), o.has("target"); {
 	case after && target:
 		o.fail(diag.Errorf("both a time and a target are given").Hintf("keep --after to find the value, or --target to find the time"))
+	case o.wordOr("extreme", "no") == "yes":
+		if after || target {
+			o.reject("extreme", diag.Errorf("it finds both the time and the value").Hintf("leave out --after and --target"))
+		}
+		return r.extreme(o, s)
 	case after:
 		return r.valueAt(o, s)
 	case target:
 		return r.timeOf(o, s, o.angle("target", -360, 360))
 	case relative:
 		return r.timeOf(o, s, 0)
+	case r.made:
+		s.title = "The numbers A and B"
+		s.answer, _ = s.result("a")
 	default:
 		o.fail(diag.Errorf("nothing is asked").Hintf("give --after to find the value at a time, or --target to find the time of a value"))
 	}
@@ -157,7 +176,7 @@ func (r row) timeOf(o *observation, s *sheet, target unit.Angle) error {
 }
 
 func (r row) warnOfNextRow(s *sheet, after unit.UT1) {
-	if r.length == hour && r.b != 0 && after > 12*hour+minute {
+	if !r.made && r.length == hour && r.b != 0 && after > 12*hour+minute {
 		s.warnf("the Moon's A and B hold for 12 hours; take the next row")
 	}
 }

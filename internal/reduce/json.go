@@ -4,11 +4,12 @@ import (
 	"encoding/json"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"almanac/edition"
-	"almanac/internal/textfile"
+	"almanac/internal/input/textfile"
 	"almanac/internal/unit"
 )
 
@@ -71,7 +72,7 @@ func (s *sheet) members() object {
 			steps = append(steps, object{{"section", part.title}, {"symbol", line.symbol}, {"label", line.label}, {"text", printed(line.figure)}})
 		}
 	}
-	return append(object{}.with(s.results), object{{"sensitivity", effects}, {"warnings", append([]string{}, s.warnings...)}, {"worksheet", steps}}...)
+	return slices.Concat(object{}.with(s.results), s.more, object{{"sensitivity", effects}, {"warnings", append([]string{}, s.warnings...)}, {"worksheet", steps}})
 }
 
 func (s *sheet) WriteJSON(w io.Writer) error {

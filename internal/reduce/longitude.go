@@ -2,8 +2,10 @@ package reduce
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
+	"almanac/internal/calendar/clock"
 	"almanac/internal/sky/search"
 	"almanac/internal/unit"
 )
@@ -13,6 +15,8 @@ const (
 	reach = 20 * unit.Degree
 	// likely is the most that a guess should be off, with room for the error of the observation.
 	likely = 7 * unit.Degree
+	// clockReach is how wrong a clock may be, where the longitude is known.
+	clockReach = 3 * hour
 )
 
 // A fix is an instant and a longitude.
@@ -21,22 +25,50 @@ type fix struct {
 	longitude unit.Angle
 }
 
-// A guess is a known local mean time, at a longitude that is known roughly.
+// A guess is a local mean time and a longitude. By a local clock the time is known, and the longitude is sought.
+// By any other the longitude is known, and the time is sought.
 type guess struct {
 	local     unit.UT1
 	longitude unit.Angle
+	watch     *watch // nil for local mean time that was read from no clock
 }
 
-// at returns the place that has the guess's local time at an instant.
-func (g guess) at(ut unit.UT1) fix { return fix{ut, turned(g.local - ut).Signed()} }
+func (g guess) seeksTime() bool { return g.watch != nil && !g.watch.kept.isLocal() }
+
+// at returns the place that fits the guess at an instant.
+func (g guess) at(ut unit.UT1) fix {
+	switch {
+	case g.watch == nil:
+		return fix{ut, turned(g.local - ut).Signed()}
+	case g.seeksTime():
+		return fix{ut, g.longitude}
+	}
+	return fix{ut, (g.longitude + turned(g.watch.corrected()-g.watch.kept.face(ut))).Signed()}
+}
+
+// scope says how far the search goes.
+func (g guess) scope() string {
+	if g.seeksTime() {
+		return fmt.Sprintf("within %.0f hours of the clock", clockReach/hour)
+	}
+	return fmt.Sprintf("within %.0f° of the guess", reach.Degrees())
+}
 
 func (g guess) fix() fix { return fix{g.local - timed(g.longitude), g.longitude} }
 
-func (g guess) off(f fix) unit.Angle { return (f.longitude - g.longitude).Signed().Abs() }
+func (g guess) off(f fix) unit.Angle {
+	if g.seeksTime() {
+		return turned(f.ut - g.fix().ut).Abs()
+	}
+	return (f.longitude - g.longitude).Signed().Abs()
+}
 
 // spans returns the stretches of Universal Time that are within reach. A guess near the date line
 // may be on the wrong side of it, where the same local time is a day away.
 func (g guess) spans() [][2]unit.UT1 {
+	if ut := g.fix().ut; g.seeksTime() {
+		return [][2]unit.UT1{{ut - clockReach, ut + clockReach}}
+	}
 	between := func(west, east unit.Angle) [2]unit.UT1 {
 		return [2]unit.UT1{g.local - timed(east), g.local - timed(west)}
 	}
@@ -80,7 +112,19 @@ func (g guess) nearest(fixes []fix) fix {
 // conclude ends a worksheet with the first of fixes. The suspect is the input that is likeliest to be wrong.
 func (g guess) conclude(s *sheet, fixes []fix, suspect string) {
 	found := fixes[0]
+	if g.seeksTime() {
+		giveInstant(s, found.ut, found.longitude)
+		s.conclude("clock_error", "the clock's error: + is fast", g.watch.kept.check(s, g.watch.reading, found.ut))
+		if len(fixes) > 1 && g.off(fixes[1]) < g.off(found)+likely {
+			s.warnf("%s UT fits the observation too: another observation must decide", universal(fixes[1].ut))
+		}
+		s.doubt("longitude", arcMinutes(unit.ArcMinute))
+		return
+	}
 	s.begin("The longitude")
+	if g.watch != nil && g.watch.kept.name != clock.LocalMean {
+		s.step("", "local mean time", localTime(found.ut+timed(found.longitude)))
+	}
 	s.step("", "local mean time less Universal Time", lapse(timed(found.longitude)))
 	s.step("", "the same at 15° an hour", easting(found.longitude))
 	s.give("ut", "Universal Time", universal(found.ut))

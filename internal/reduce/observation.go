@@ -10,7 +10,7 @@ import (
 
 	"almanac/edition"
 	"almanac/internal/diag"
-	"almanac/internal/textfile"
+	"almanac/internal/input/textfile"
 	"almanac/internal/unit"
 )
 
@@ -23,6 +23,8 @@ type observation struct {
 	slip  slip
 	used  map[string]bool
 	err   error
+	// The times that were read: those that name their zone, and the rest.
+	zoned, unzoned []string
 }
 
 // columnKeys returns the names by which a table may know an input.
@@ -187,12 +189,10 @@ var (
 	numbers    = regexp.MustCompile(`\d+`)
 )
 
-// instant reads the face of a clock. A time of day takes its day from the input "date".
+// instant reads the face of a clock. A time of day takes its day from the input "date", and one that names
+// its zone is turned into Universal Time.
 func (o *observation) instant(name string) unit.UT1 {
-	parse := unit.ParseTime
-	if o.table != nil {
-		parse = o.table.ParseTime
-	}
+	parse := o.parseTime
 	t := read(o, name, func(text string) (time.Time, error) {
 		t, err := parse(text)
 		if err != nil && timeOfDay.MatchString(text) {
@@ -205,6 +205,11 @@ func (o *observation) instant(name string) unit.UT1 {
 		if err != nil {
 			return t, err
 		}
+		if t.Location() != time.UTC || namesAZone.MatchString(text) {
+			o.zoned = append(o.zoned, name)
+		} else {
+			o.unzoned = append(o.unzoned, name)
+		}
 		return t, checkReading(text, t)
 	})
 	// A culmination magnifies its time nearly thirty times, so the fraction of a millisecond counts.
@@ -212,17 +217,37 @@ func (o *observation) instant(name string) unit.UT1 {
 	return unit.UT1FromTime(t) + unit.UT1((fraction+o.slipped(name))/unit.SecondsPerDay)
 }
 
-func checkReading(text string, t time.Time) error {
-	const numbersInADate = 3
-	switch {
-	case t.Location() != time.UTC || namesAZone.MatchString(text):
-		return diag.Errorf("%.40q names a time zone", text).Hintf("write what the clock showed, and no more; --help says which time it must keep")
-	case t.Year() < edition.FirstYear || t.Year() > edition.LastYear:
+func (o *observation) parseTime(text string) (time.Time, error) {
+	if o.table != nil {
+		return o.table.ParseTime(text)
+	}
+	return unit.ParseTime(text)
+}
+
+// day reads the input "date", as its midnight.
+func (o *observation) day() unit.UT1 {
+	return floorTo(unit.UT1FromTime(read(o, "date", func(text string) (time.Time, error) {
+		t, err := o.parseTime(text)
+		if err != nil {
+			return t, err
+		}
+		return t, checkYear(t)
+	})), 1)
+}
+
+func checkYear(t time.Time) error {
+	if t.Year() < edition.FirstYear || t.Year() > edition.LastYear {
 		return diag.Errorf("the year %d is not between %d and %d", t.Year(), edition.FirstYear, edition.LastYear)
-	case t.Hour()+t.Minute()+t.Second() == 0 && len(numbers.FindAllString(text, -1)) <= numbersInADate:
-		return diag.Errorf("%.40q has no time of day", text).Hintf("write it as 2027-03-14T21:10:05")
 	}
 	return nil
+}
+
+func checkReading(text string, t time.Time) error {
+	const numbersInADate = 3
+	if t.Hour()+t.Minute()+t.Second() == 0 && len(numbers.FindAllString(text, -1)) <= numbersInADate {
+		return diag.Errorf("%.40q has no time of day", text).Hintf("write it as 2027-03-14T21:10:05")
+	}
+	return checkYear(t)
 }
 
 // plainly returns a fault of a Spec as a fault of an input.

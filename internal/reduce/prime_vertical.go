@@ -26,8 +26,12 @@ The mean of the two times also gives the clock's error.`,
 
 func reducePrimeVertical(o *observation, s *sheet) error {
 	star, east, west := read(o, "body", parseStar), o.instant("east"), o.instant("west")
-	at, middle, interval := o.site("longitude"), (east+west)/2, (west-east)/(1+o.rate())
-	kept := o.standard(at, middle)
+	at, rate := o.site("longitude"), o.rate()
+	kept := o.standard(at, (east+west)/2)
+	if o.err != nil {
+		return o.err
+	}
+	middle, interval := kept.instant(east)+kept.between(east, west)/2, kept.between(east, west)/(1+rate)
 	if interval <= 0 {
 		o.reject("west", diag.Errorf("the star is due west after it is due east, not before").Hintf("past midnight, write the next day's date"))
 	}
@@ -38,7 +42,7 @@ func reducePrimeVertical(o *observation, s *sheet) error {
 	if half >= unit.Turn/4 {
 		return diag.Errorf("the passages are %s apart, so %s was below the horizon: above it they are under 12 sidereal hours apart", lapse(interval).size(), star.name)
 	}
-	transit, err := at.observer(at.longitude).TransitNear(star.Target, middle-kept.ahead)
+	transit, err := at.observer(at.longitude).TransitNear(star.Target, middle)
 	if err != nil {
 		return err
 	}
@@ -58,7 +62,7 @@ func reducePrimeVertical(o *observation, s *sheet) error {
 	s.step("θ", "sidereal time: the star's right ascension", sidereal(geocentric.Longitude()))
 	meanTime(s, at.observer(at.longitude), geocentric.Longitude(), transit)
 	giveInstant(s, transit, at.longitude)
-	s.give("clock_error", "the clock's error: + is fast", kept.check(s, middle, transit))
+	s.give("clock_error", "the clock's error: + is fast", kept.check(s, kept.face(middle), transit))
 	s.conclude("latitude", "latitude", northing(at.latitude))
 	if altitude := sphere.Altitude(at.latitude, geocentric.Latitude(), half); altitude < 20*unit.Degree {
 		s.warnf("%s is only %.0f° high at its passages; a star nearer the zenith gives a better latitude", star.name, altitude.Degrees())

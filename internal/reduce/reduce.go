@@ -11,6 +11,7 @@ import (
 
 	"almanac/edition"
 	"almanac/internal/diag"
+	"almanac/internal/reduce/handout"
 	"almanac/internal/sky/place"
 )
 
@@ -20,6 +21,8 @@ type Method struct {
 	Inputs                     []Input
 
 	reduce func(*observation, *sheet) error
+	// combine makes one report of the rows of a table; by default, their mean.
+	combine func(*series) (Report, error)
 }
 
 // An Input is a flag of a method, and the column of the same name.
@@ -27,13 +30,17 @@ type Input struct {
 	Name, Usage string
 	// Words are all that it takes, if it is a choice.
 	Words []string
+	// Switch is set if its flag needs no value, and then says yes.
+	Switch bool
 }
 
 // Methods returns every method.
 func Methods() []Method {
 	return []Method{
+		sightMethod(), fixMethod(), latitudeMethod(),
 		distanceMethod(), culminationMethod(), timingMethod(), altitudeMethod(),
-		equalAltitudesMethod(), primeVerticalMethod(), instrumentMethod(), interpolateMethod(),
+		equalAltitudesMethod(), primeVerticalMethod(), azimuthMethod(), wallMethod(), meridianMethod(),
+		deltaTMethod(), instrumentMethod(), errorsMethod(), interpolateMethod(),
 	}
 }
 
@@ -43,10 +50,12 @@ func (m Method) input(name string) Input {
 
 // A Report is the outcome of a reduction.
 type Report interface {
-	WriteText(io.Writer) error
 	WriteJSON(io.Writer) error
 	// Warnings are the reasons to distrust it.
 	Warnings() []string
+
+	heading() string
+	tables() []handout.Table
 }
 
 // A Run is a method and what the command line gives it.

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"almanac/internal/diag"
-	"almanac/internal/textfile"
+	"almanac/internal/input/textfile"
 	"almanac/internal/unit"
 )
 
@@ -53,11 +53,19 @@ func (r *Run) Series(path string) (Report, error) {
 			all.warnings = append(all.warnings, warning)
 		}
 	}
-	if all.entries, err = r.entries(table); err != nil {
+	all.entries, err = r.entries(table)
+	switch {
+	case err != nil && table.Doubt != nil:
+		return nil, errors.Join(err, table.Doubt)
+	case err != nil:
 		return nil, err
+	case table.Doubt != nil:
+		all.warnings = append(all.warnings, table.Doubt.Error())
 	}
-	all.sumUp()
-	return all, nil
+	if r.Method.combine != nil {
+		return r.Method.combine(all)
+	}
+	return all.mean()
 }
 
 func (r *Run) entries(table *textfile.Table) (entries []entry, err error) {
@@ -93,7 +101,16 @@ func (r *Run) entries(table *textfile.Table) (entries []entry, err error) {
 	return entries, r.refuseUnused(used)
 }
 
-func (all *series) sumUp() {
+func (all *series) gatherWarnings() {
+	for _, e := range all.entries {
+		for _, warning := range e.warnings {
+			all.warnings = append(all.warnings, fmt.Sprintf("%s: %s", e.place, warning))
+		}
+	}
+}
+
+func (all *series) mean() (Report, error) {
+	all.gatherWarnings()
 	first := all.entries[0]
 	points := make([]point, len(all.entries))
 	for i, e := range all.entries {
@@ -101,9 +118,6 @@ func (all *series) sumUp() {
 		points[i] = point{at: ut.value, value: e.answer.less(first.answer.figure).value}
 		if len(e.effects) > 0 {
 			points[i].grain = math.Abs(e.effects[0].change.value)
-		}
-		for _, warning := range e.warnings {
-			all.warnings = append(all.warnings, fmt.Sprintf("%s: %s", e.place, warning))
 		}
 	}
 	f := fitRejecting(points, first.answer.key == "clock_error")
@@ -127,6 +141,7 @@ func (all *series) sumUp() {
 			result{"scatter", "scatter of one observation (standard deviation)", difference(f.scatter())},
 			result{"standard_error", "standard error of the mean", difference(f.scatter() / math.Sqrt(float64(f.count)))})
 	}
+	return all, nil
 }
 
 func (all *series) outliers() (lines []int) {

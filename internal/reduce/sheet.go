@@ -1,6 +1,10 @@
 package reduce
 
-import "fmt"
+import (
+	"fmt"
+
+	"almanac/internal/unit"
+)
 
 // A sheet is the working of one observation.
 type sheet struct {
@@ -12,6 +16,14 @@ type sheet struct {
 	doubts   []slip
 	effects  []effect
 	warnings []string
+	more     object // further members of its JSON
+
+	// A row of a file of sights has its shot and the accuracy expected of it, and their fix has its plot.
+	shot     *shot
+	accuracy unit.Angle
+	plot     *plot
+	// A timing at a known site has its equation.
+	condition condition
 }
 
 type section struct {

@@ -147,7 +147,9 @@ func newRun(line string) *Run {
 	}
 	for _, word := range words[1:] {
 		name, value, _ := strings.Cut(word, "=")
-		r.Flags[name] = value
+		if value != "" {
+			r.Flags[name] = value
+		}
 	}
 	return r
 }
@@ -158,6 +160,7 @@ func reduced(t *testing.T, line string) *sheet {
 	if err != nil {
 		t.Fatalf("%s: %v", line, err)
 	}
+	requireTranslated(t, report)
 	return report.(*sheet)
 }
 

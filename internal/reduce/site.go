@@ -129,7 +129,12 @@ func (o *observation) air(at site) refraction.Air {
 	return air
 }
 
+// describeAir gives the weather, and doubts a reading that is likelier in another unit.
 func describeAir(s *sheet, air refraction.Air) {
+	const hottest = 45 // °C
+	if air.Temperature > hottest {
+		s.warnf("%g °C is very hot; if the thermometer is Fahrenheit's, give %.1f", air.Temperature, (air.Temperature-32)/1.8)
+	}
 	s.step("", "pressure in hPa", number(math.Round(100*air.Pressure)/100))
 	s.step("", "temperature in °C", number(air.Temperature))
 }

@@ -2,10 +2,11 @@ package reduce
 
 import (
 	"fmt"
-	"io"
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"almanac/internal/reduce/handout"
 )
 
 // A grid is lines of text. Those of several cells are set in columns, indented; one cell is a heading.
@@ -20,8 +21,8 @@ func (g *grid) heading(text string) {
 	g.add(text)
 }
 
-// write sets each column to the left or the right, as that letter of sides says.
-func (g grid) write(w io.Writer, sides string) error {
+// columns sets each column to the left or the right, as that letter of sides says.
+func (g grid) columns(sides string) string {
 	widths := make([]int, len(sides))
 	for _, cells := range g {
 		for i := 0; i < len(cells) && len(cells) > 1; i++ {
@@ -43,8 +44,7 @@ func (g grid) write(w io.Writer, sides string) error {
 		}
 		text.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
-	_, err := io.WriteString(w, text.String())
-	return err
+	return text.String()
 }
 
 // brief prints a figure without the zeros that end its decimals.
@@ -62,7 +62,9 @@ func printed(f figure) string {
 	return f.String()
 }
 
-func (s *sheet) WriteText(w io.Writer) error {
+func (s *sheet) heading() string { return s.title }
+
+func (s *sheet) tables() []handout.Table {
 	var g grid
 	g.heading(s.title)
 	for _, part := range s.sections {
@@ -81,7 +83,7 @@ func (s *sheet) WriteText(w io.Writer) error {
 	for _, e := range s.effects {
 		g.add("", brief(e.by)+" in --"+e.input, e.change.String())
 	}
-	return g.write(w, "llr")
+	return []handout.Table{{Sides: "llr", Rows: g}}
 }
 
 // name is a result's label, without any note on its sign.
@@ -90,7 +92,9 @@ func (r result) name() string {
 	return name
 }
 
-func (all *series) WriteText(w io.Writer) error {
+func (all *series) heading() string { return "A series of observations" }
+
+func (all *series) tables() []handout.Table {
 	var rows, summary grid
 	rows.add("line", "observation", all.entries[0].answer.name(), "residual", "")
 	for _, e := range all.entries {
@@ -101,9 +105,6 @@ func (all *series) WriteText(w io.Writer) error {
 		rows.add(strconv.Itoa(e.place.Line), e.title, e.answer.String(), e.residual.String(), mark)
 	}
 	rows.add("")
-	if err := rows.write(w, "rlrrl"); err != nil {
-		return err
-	}
 	summary.heading("Result")
 	outliers := len(all.outliers())
 	summary.add("observations used", strconv.Itoa(len(all.entries)-outliers))
@@ -115,5 +116,5 @@ func (all *series) WriteText(w io.Writer) error {
 			summary.add(r.label, r.String())
 		}
 	}
-	return summary.write(w, "lr")
+	return []handout.Table{{Sides: "rlrrl", Rows: rows, Headed: true}, {Sides: "lr", Rows: summary}}
 }

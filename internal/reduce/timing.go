@@ -47,7 +47,7 @@ type timing struct {
 	event     string
 }
 
-func (t timing) guess() guess { return guess{t.local(), t.longitude} }
+func (t timing) guess() guess { return t.watch.guess(t.longitude) }
 
 // parseHidden reads a body or a satellite.
 func parseHidden(text string) (timing, error) {
@@ -64,6 +64,7 @@ func parseHidden(text string) (timing, error) {
 func reduceTiming(o *observation, s *sheet) error {
 	t := read(o, "body", parseHidden)
 	t.event, t.watch, t.site = o.word("event"), o.watch(), o.site("latitude", "longitude", "height")
+	t.kept = o.standard(t.site, t.reading)
 	events, reduce := hidingEvents, t.occultation
 	switch {
 	case t.satellite != 0:
@@ -79,7 +80,7 @@ func reduceTiming(o *observation, s *sheet) error {
 	if o.err != nil {
 		return o.err
 	}
-	t.site.describe(s, "longitude, as guessed", t.guess().fix().ut)
+	t.site.describe(s, t.longitudeLabel(), t.guess().fix().ut)
 	t.watch.describe(s)
 	s.doubt("local-time", seconds(1))
 	return reduce(s)
@@ -90,12 +91,15 @@ const aboutThen = 1.5
 
 // misplaced refuses a timing whose event happens at ut, too far from the time observed.
 func (t timing) misplaced(ut unit.UT1) error {
+	if g := t.guess(); g.seeksTime() {
+		return diag.Errorf("there is no %s %s: it should show %s then", t.event, g.scope(), localTime(t.kept.face(ut))).Hintf("check the event, the date and --clock")
+	}
 	return diag.Errorf("no longitude within %.0f° of the guess has that %s at that local time: at the guess it is at %s",
 		reach.Degrees(), t.event, localTime(ut+timed(t.longitude))).
-		Hintf("check the event and the date, and that the time is local mean time")
+		Hintf("check the event and the date, and that the time is that of --clock")
 }
 
 func (t timing) noEvent(what string) error {
-	return diag.Errorf("there is no %s on or about %s", what, t.local().Time().Format("2 January 2006")).
+	return diag.Errorf("there is no %s on or about %s", what, t.guess().local.Time().Format("2 January 2006")).
 		Hintf("check the date; almanac export lists the year's events")
 }

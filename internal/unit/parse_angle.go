@@ -11,7 +11,8 @@ import (
 )
 
 // ParseAngle reads 40.2072, 40,2072, 40 12 26, 40:12:26, 40°12'26" or 40°12.43', with or without a
-// sign. One written in hours, such as 2h25m32s, counts 15° to the hour.
+// sign. One written in hours, such as 2h25m32s, counts 15° to the hour. It also reads the old volumes'
+// 222°.12',89 and 8s 25°53'55".
 func ParseAngle(text string) (Angle, error) { return parseAngle(text, "an angle", "", `40°12'26"`) }
 
 // ParseLatitude is ParseAngle, with N or S before or after the figures in place of a sign.
@@ -37,7 +38,7 @@ func ParseLongitude(text string) (Angle, error) {
 func parseAngle(text, what, points, example string) (Angle, error) {
 	rest, point := cutCompassPoint(plain(text))
 	rest, sign := cutSign(rest)
-	degrees, marks, err := sexagesimal(rest)
+	degrees, marks, err := inSigns(withoutStops(rest))
 	switch {
 	case errors.Is(err, errTwoPoints):
 		return 0, diag.Errorf("%.40q is ambiguous: it has more than one decimal mark", text).
@@ -55,7 +56,7 @@ func parseAngle(text, what, points, example string) (Angle, error) {
 	case point == "S" || point == "W":
 		sign = -1
 	}
-	if strings.Contains(marks, "h") {
+	if strings.Contains(marks, "h") || strings.Contains(marks, "or") {
 		degrees *= 15
 	}
 	if degrees == 0 {
@@ -161,7 +162,7 @@ func markRank(mark string, next int) (rank int, known bool) {
 	switch mark {
 	case "", ":":
 		return next, true
-	case "°", "d", "deg", "h":
+	case "°", "d", "deg", "h", "or": // Florence's ore
 		return 0, true
 	case "'", "m", "min":
 		return 1, true

@@ -27,7 +27,7 @@ func parseTime(text string, monthFirst bool) (time.Time, error) {
 	fail := func(cause string) (time.Time, error) {
 		return time.Time{}, diag.Errorf("%.40q %s", text, cause).Hintf("write it as 2027-03-28 01:00, or day first as 28/03/2027 01:00")
 	}
-	m := timePattern().FindStringSubmatch(strings.NewReplacer(" de ", " ", "ç", "c").Replace(strings.ToLower(plain(text))))
+	m := timePattern().FindStringSubmatch(withoutWords(text))
 	if m == nil {
 		return fail("is not a date")
 	}

@@ -50,6 +50,9 @@ words:
     procyon: Procione
     arcturus: Arturo
     alcyone: Alcione
+    castor: Castore
+    pollux: Polluce
+    canopus: Canopo
     north: nord
     south: sud
     east: est
@@ -121,9 +124,9 @@ words:
     aquarius: ♒
     pisces: ♓
     new_moon: ●
-    first_quarter: ◐
+    first_quarter: '{crescente|site.latitude_side}'
     full_moon: ○
-    last_quarter: ◑
+    last_quarter: '{calante|site.latitude_side}'
     conjunction: ☌
     opposition: ☍
     quadrature: □
@@ -139,9 +142,11 @@ words:
 
   date:
     day: '{day}'
-    day_month: '{day}~{month}'
+    day_month: '{ordinale|day}~{month}'
     short_day_month: '{day}~{month:short}'
-    day_month_year: '{day}~{month} {year}'
+    brief: '{ordinale|day}~{month:short}'
+    day_month_year: '{ordinale|day}~{month} {year}'
+    new_year: 1º~gennaio
     weekday: '{weekday}'
     short_weekday: '{weekday:short}'
     month: '{Month}'
@@ -151,16 +156,17 @@ words:
     coordinates: '{site.latitude:deg min sec}~{site.latitude_side:short}, {site.longitude:deg min sec}~{site.longitude_side:short}'
 
   clock:
+    summer: ora legale
     universal: Tempo Universale
     local_mean: Tempo medio locale
     legal: Ora civile = TU{offset}
     astronomical_day: ; giorno astronomico (0^{h} a mezzogiorno)
     civil_day: ; giorno civile
     marked: ; *in corsivo*, TU{offset}
-    marked_since: ; *in corsivo*, TU{offset} dal {since:short_day_month}
+    marked_since: ; *in corsivo*, TU{offset} {dal|since:brief}
 
   page:
-    continued: '*seguito*'
+    continued: '*segue*'
 
   list:
     separator: '; '

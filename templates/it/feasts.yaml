@@ -102,7 +102,7 @@ words:
     sts_simon_and_jude: Ss. Simone e Giuda
     vigil_of_all_saints: Vigilia di Ognissanti
     all_saints: Ognissanti
-    all_souls: Fedeli defunti
+    all_souls: Comm. dei defunti
     st_martin: S. Martino
     christ_the_king: Cristo Re
     st_cecilia: S. Cecilia
@@ -141,3 +141,15 @@ words:
     march_on_rome: Marcia su Roma
     victory_day: Festa della Vittoria
     national_unity_day: Unità nazionale
+
+    # Of Brazil.
+    universal_brotherhood: Fratellanza universale
+    brazilian_constitution: Festa della Costituzione
+    tiradentes: Tiradentes
+    abolition_of_slavery: Abolizione della schiavitù
+    liberty_of_the_americas: Libertà dei popoli
+    brazilian_independence: Indipendenza del Brasile
+    discovery_of_america: Scoperta dell’America
+    our_lady_of_aparecida: Madonna di Aparecida
+    brazilian_republic: Repubblica brasiliana
+    black_consciousness: Coscienza nera

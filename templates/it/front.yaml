@@ -40,34 +40,35 @@ words:
       {@sign.last_quarter} | {@term.last_quarter}
       {@sign.ascending_node} | {@term.ascending_node}
       {@sign.descending_node} | {@term.descending_node}
-      ☌ | Congiunzione: la stessa longitudine, o la stessa ascensione retta
-      □ | Quadratura: 90° di differenza di longitudine
-      ☍ | Opposizione: 180° di differenza di longitudine
+      ☌ | Congiunzione: uguale longitudine o ascensione retta
+      □ | Quadratura: longitudini che differiscono di 90°
+      ☍ | Opposizione: longitudini che differiscono di 180°
     units_title: Unità e abbreviazioni
     units: |-
-      ° ′ ″ | Gradi, minuti e secondi d’arco
+      ° ′ ″ | Gradi, primi e secondi d’arco
       ^{d h m s} | Giorni, ore, minuti e secondi
       ua | Unità astronomica
       TU | Tempo Universale (UT1)
       TT | Tempo Terrestre
-      Δ*T* | TT meno TU
+      Δ*T* | Tempo Terrestre meno TU
       N, S | Nord, sud
       E, O | Est, ovest
       imm., em. | Immersione, emersione
-      ill., osc. | Al lembo illuminato, all’oscuro
+      ill., osc. | Al lembo illuminato, al lembo oscuro
       Mag. | Magnitudine
       Decl. | Declinazione
     tables_title: Nelle tavole
     tables: |-
-      + − | Latitudini e declinazioni: a nord, a sud
-      *A*, *B* | Numeri d’interpolazione: *t* ore dopo, al valore si aggiungono (*A* + *Bt*/1000) *t* minuti
-      *P*, *V* | Angoli di un contatto, contati verso est dal nord e dal vertice
-      **7** | In neretto, il giorno è domenica
-      *21 05* | In corsivo, l’ora è quella legale estiva, o un’altra indicata a piè di pagina
-      {@absent.none_today} | Il fenomeno non avviene in quel giorno
+      + − | Latitudini e declinazioni: nord, sud. Longitudini terrestri: est, ovest
+      α, β, γ | Stelle: alla lettera greca, o a un numero, segue la sigla del nome latino della costellazione. Così α~Tau è la stella alfa del Toro (*Taurus*); un esponente distingue le stelle che hanno la stessa lettera
+      *A*, *B* | Coefficienti d’interpolazione: dopo *t* ore il valore varia di (*A* + *Bt*/1000) *t* primi d’arco
+      *P*, *V* | Angoli di posizione di un contatto, misurati verso est a partire dal nord e dal vertice
+      **7** | In neretto le domeniche
+      *21 05* | In corsivo l’ora legale, o l’altra ora indicata a piè di pagina
+      {@absent.none_today} | Il fenomeno non ha luogo in quel giorno
       {@absent.stays_up} | L’astro resta tutto il giorno sopra l’orizzonte
       {@absent.stays_down} | L’astro resta tutto il giorno sotto l’orizzonte
-      {@absent.no_such_day} | La data non è esistita nell’ora civile del luogo
+      {@absent.no_such_day} | Data soppressa nel calendario civile del luogo
 
   title:
     name: |-
@@ -76,34 +77,34 @@ words:
     own: '{book.title}'
     for_year: '*per l’anno*'
     year: '{year}'
-    for_meridian: '*calcolate per il meridiano di*'
-    site: '{site.name}'
+    for_meridian: '*{calcolate|book.title} il meridiano {di_senza_nome|site.name}*'
+    site: '{nome|site.name}'
     coordinates: '{@site.coordinates}'
     planets: ☿ ~ ♀ ~ ♂ ~ ☉ ~ ☾ ~ ♃ ~ ♄
     publisher: '{book.publisher}'
 
   imprint:
     particulars: |-
-      *Luogo* | {site.name}
+      *Località* | {site.name}
       *Coordinate* | {@site.coordinates} (WGS~84); altitudine {height:n}~m
-      *Orologio* | {clock:clock_name}; posizioni a 0^{h} di TU{offset}
+      *Tempo* | {orologio|clock:clock_name}; posizioni alle 0^{h} di TU{offset}
       *Giorno* | {day:imprint}
       *Equinozio* | {equinox:imprint}
       *Orizzonte* | {horizon:imprint}
       *Ombra della Terra* | regola di Danjon
-      Δ*T* | {delta_t:+s.1} a metà dell’anno, {delta_t_source:imprint}
-    civil: civile, contato dalla mezzanotte
-    astronomical: astronomico, contato dal mezzogiorno del giorno civile della stessa data
+      Δ*T* | {delta_t:+s.1} a metà anno, {delta_t_source:imprint}
+    civil: civile, con inizio a mezzanotte
+    astronomical: astronomico, con inizio a mezzogiorno del giorno civile di pari data
     apparent: 'vero della data: le posizioni comprendono la nutazione e l’aberrazione'
     mean: 'medio della data: le posizioni comprendono l’aberrazione, ma non la nutazione'
-    level: quello della livella; lembo superiore, con 34′ di rifrazione
-    sea: quello del mare, visto dall’altitudine del luogo; lembo superiore, con 34′ di rifrazione
-    observed: secondo le osservazioni
-    forecast: per previsione
-    given: fissato dall’editore
-    sources: Il Sole, la Luna e i pianeti seguono l’effemeride DE430 del Jet Propulsion Laboratory, con la precessione UAI~2006 e la nutazione UAI~2000B. I satelliti di Giove seguono serie adattate all’effemeride jup365 dello stesso laboratorio. Le stelle provengono dal catalogo Hipparcos; Δ*T*, dall’IERS e da Morrison, Stephenson, Hohenkerk e Zawilski; le linee di costa, da Natural Earth.
-    time_zones: L’ora civile segue la base dei fusi orari dell’IANA, versione {edition.time_zone_data}.
-    colophon: 'Calcolato e composto da Almanac {book.version}. Impronta dei dati di questa edizione: {book.fingerprint}.'
+    level: astronomico; lembo superiore, con 34′ di rifrazione
+    sea: marino, visto dalla quota del luogo; lembo superiore, con 34′ di rifrazione
+    observed: valore osservato
+    forecast: valore previsto
+    given: valore fissato dall’editore
+    sources: Le posizioni del Sole, della Luna e dei pianeti sono tratte dalle effemeridi DE430 del Jet Propulsion Laboratory, con la precessione IAU~2006 e la nutazione IAU~2000B; quelle delle stelle dal catalogo Hipparcos. I valori di Δ*T* si devono allo IERS e a Morrison, Stephenson, Hohenkerk e Zawilski; le linee di costa a Natural Earth.
+    time_zones: L’ora civile è tratta dalla banca dati dei fusi orari della IANA, versione {edition.time_zone_data}.
+    colophon: 'Calcoli e composizione: Almanac {book.version}. Codice di controllo dei dati di questa edizione: {book.fingerprint}.'
 
   contents:
     title: Indice
@@ -115,9 +116,10 @@ words:
     title: Errata corrige
     page: Pag.
     line: Riga
+    column: Colonna
     printed: Errori
     correct: Correzioni
 
   clock_name:
     ut: Tempo Universale
-    local-mean: tempo medio del luogo
+    local-mean: tempo medio locale

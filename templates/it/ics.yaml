@@ -14,10 +14,10 @@ words:
       conjunction: '{body} in congiunzione con {other}'
       aspect: '{body} {kind:ics.aspect}'
     detail:
-      invisible: Non si vede da {site.name}. L’ora è quella della fase massima.
-      visible: Si vede da {site.name}, con la fase massima alle {site_greatest:h m} dell’orologio.
-      magnitude: 'Si vede da {site.name} come eclissi {site_kind:ics.kind}, con la fase massima alle {site_greatest:h m} dell’orologio e grandezza {site_magnitude:n.2}.'
-      conjunction: 'Differenza di declinazione, vista dal centro della Terra: {angle:+deg.1}.'
+      invisible: Non visibile {da|site.name}. L’ora indicata è quella del massimo.
+      visible: Visibile {da|site.name}, con il massimo {alle|site_greatest:h m} (ora locale).
+      magnitude: 'Visibile {da|site.name} come eclissi {site_kind:ics.kind}, con il massimo {alle|site_greatest:h m} (ora locale) e grandezza {site_magnitude:n.2}.'
+      conjunction: 'Differenza geocentrica di declinazione: {angle:+deg.1}.'
     category:
       feast: Feste
       holiday: Giorni festivi
@@ -45,7 +45,7 @@ words:
       annular: anulare
       total: totale
       hybrid: ibrida
-      penumbral: di penombra
+      penumbral: penombrale
     aspect:
       conjunction: in {detail:conjunction} con il Sole
       opposition: in opposizione

@@ -23,11 +23,11 @@ words:
     diagram_2: II, giorno {date:day}
     diagram_3: III, giorno {date:day}
     diagram_4: IV, giorno {date:day}
-    note: '{@satellite_view.site}~Visibile sul luogo. Le posizioni si contano dal centro di Giove, in raggi del suo equatore: *x* lungo le bande, *y* attraverso di esse. Nelle figure il nord è in alto e l’est a sinistra.'
-    glare_part: Dal giorno {glare_from:day} al giorno {glare_to:day} non si danno le eclissi, perché Giove è troppo vicino al Sole.
-    glare_all: In questo mese le eclissi non si possono osservare, perché Giove è a meno di trenta giorni dalla sua congiunzione con il Sole.
-    extrapolated: Fuori degli anni dal 1931 al 2068 la teoria è estrapolata, e questi istanti possono errare di {error:m}, o di più se l’eclissi è breve.
-    too_remote: Non si danno le eclissi, perché la teoria dei satelliti, adattata agli anni dal 1931 al 2068, potrebbe errare di {error:m} in un’epoca tanto lontana.
+    note: '{@satellite_view.site}~Visibile dal luogo. Le coordinate hanno origine nel centro di Giove e sono in raggi equatoriali del pianeta: *x* parallela alle bande, *y* perpendicolare. Nelle figure il nord è in alto e l’est a sinistra.'
+    glare_part: Dall’inizio del giorno {glare_from:day} alla fine del giorno {glare_to:day} le eclissi non sono riportate, perché Giove è troppo vicino al Sole.
+    glare_all: In questo mese le eclissi non sono osservabili, perché Giove è a meno di trenta giorni dalla congiunzione con il Sole.
+    extrapolated: 'Prima del 1931 e dopo il 2068 la teoria è estrapolata: l’errore degli istanti può raggiungere {error:m}, e anche di più nelle eclissi brevi.'
+    too_remote: 'Le eclissi non sono riportate: la teoria dei satelliti vale per gli anni dal 1931 al 2068, e in un’epoca così lontana l’errore potrebbe raggiungere {error:m}.'
 
   satellite_view:
     site: '\*'

@@ -5,7 +5,7 @@ words:
     head: '{month} {year}'
     entry: '{Month}'
     sun: Sole
-    sun_at_zero: Il Sole a 0^{h}
+    sun_at_zero: Il Sole alle 0^{h}
     risings: Tempo siderale, levate e tramonti
     no_sun_event: '{sun}'
     no_moon_event: '{moon}'
@@ -15,7 +15,7 @@ words:
     occultations: Occultazioni visibili
     occultation_phase: '{event:short} {limb:short}'
     planets: Pianeti
-    planets_at_zero: I pianeti a 0^{h}
+    planets_at_zero: I pianeti alle 0^{h}
     planet: '{body:sign} **{body}** · giorno {date:day}: magnitudine {magnitude:+n.1}, semidiametro {semidiameter:sec.1}, levata {rise}, tramonto {set}'
     aspect: '{kind:aspect}, {ut:d h.1}'
     moon_longitude: Longitudine della Luna
@@ -40,7 +40,7 @@ words:
     in_right_ascension: in asc. retta
     in_declination: in declinazione
     semidiameter_passage: Passaggio del semidiametro
-    sidereal_time_at_zero: Tempo siderale locale a 0^{h}
+    sidereal_time_at_zero: Tempo siderale locale alle 0^{h}
     phenomenon: Fenomeno
     declination_difference: Diff. di decl.
     magnitude_short: Mag.
@@ -76,8 +76,8 @@ words:
     west: occidentale
 
   station:
-    retrograde: diviene retrogrado
-    direct: diviene diretto
+    retrograde: inizia il moto retrogrado
+    direct: riprende il moto diretto
 
   phase:
     new_moon: '{@sign.new_moon} {@term.new_moon}'

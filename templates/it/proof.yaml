@@ -7,12 +7,39 @@ words:
     date: Data
     year: Anno
     month: Mese
-    day: Giorno del mese
+    day: |-
+      Giorno del mese
+      Giorni
+      Dì
     hour: Ora
     ut: |-
       TU
       Tempo Universale
     side: Lato
+    body: |-
+      Pianeta
+      Pianeti
+    star: Stelle
+    annual: |-
+      Var. annua
+      Variazione annua
+    polaris: Stella Polare
+    february: Febbrajo
+    january: Gennajo
+    meridian_passage: |-
+      Passaggio
+      Pass. al mer.
+      Passaggio per il meridiano
+    altitude: |-
+      Altezza apparente
+      Altezz. app.
+      Altezza meridiana
+    refraction: |-
+      Rifrazione
+      Refrazione
+      Rifrazione media
+      Refr.
+    sun_longitude: Longitudine del Sole
     longitude: |-
       Long.
       Longitudine geocentrica

@@ -8,20 +8,20 @@ words:
     name: nome
     designation: lettera
     annual: Variazione annua
-    mean_note: Le 57 stelle della navigazione, con la Polare, Sadalmelik e Mimosa, riferite all’equatore e all’equinozio medi, senza nutazione né aberrazione. La variazione annua comprende la precessione e il moto proprio; per un’altra data se ne aggiunge la parte che spetta al tempo trascorso. Nelle stelle doppie si trascura il moto orbitale.
-    distance_stars: Stelle delle distanze lunari
+    mean_note: Le 57 stelle nautiche, più la Polare, Sadalmelik e Mimosa, riferite all’equatore e all’equinozio medi, senza nutazione né aberrazione. La variazione annua comprende la precessione e il moto proprio; per un’altra data la si applica in proporzione al tempo trascorso. Per le stelle doppie si trascura il moto orbitale. La magnitudine (Mag.) è tanto minore quanto più la stella è brillante.
+    distance_stars: Stelle per le distanze lunari
     mean_longitude: Longitudine media al 1º gennaio
     mean_latitude: Latitudine media
-    aberration: Loro aberrazione, in longitudine e in latitudine
+    aberration: Aberrazione in longitudine e in latitudine
     sun_longitude: Long. del Sole
     in_longitude: long.
     in_latitude: lat.
     hamal: Hamal
     antares: Antares
     sadalmelik: Sadalmelik
-    aberration_note: Alla posizione media del giorno si aggiunga l’aberrazione, presa con la longitudine del Sole (pagina~I); per l’equinozio vero si aggiunga alla longitudine anche l’equazione dei punti equinoziali (pagina~VII). La tavola suppone circolare l’orbita della Terra, e può errare di 0,35″.
+    aberration_note: Alla posizione media del giorno si aggiunge l’aberrazione, entrando nella tavola con la longitudine del Sole (pagina~I); per passare all’equinozio vero si aggiunge alla longitudine anche l’equazione dei punti equinoziali (pagina~VII). L’orbita terrestre è supposta circolare, con un errore massimo di 0,35″.
     apparent: Posizioni apparenti delle stelle
-    apparent_note: 'Posizioni a 0^{h} (TU{offset}) del primo giorno di ogni mese, {edition.equinox:star_equinox}; l’ultima riga è dell’anno seguente. Fra due date, la semplice proporzione dà la posizione entro circa 1″.'
+    apparent_note: Posizioni alle 0^{h} (TU{offset}) del primo giorno di ogni mese, {edition.equinox:star_equinox}; l’ultima riga si riferisce all’anno seguente. Per le date intermedie l’interpolazione lineare dà la posizione entro 1″ circa.
     first_of: Il 1º
     named: '**{star}**'
     right_ascension: Asc. retta
@@ -36,9 +36,9 @@ words:
     on_the_first: Ora del passaggio superiore il primo di ogni mese
     altitude: Alt.
     altitude_and_side: '{altitude:deg}~{side:short}'
-    acceleration: Accelerazione delle stelle
-    subtract: Togliere
-    note: Le ore sono quelle di TU{offset}, senza ora legale, {edition.day:day_begins}. Per un altro giorno del mese si tolga l’accelerazione; se questa è maggiore, si aggiungano prima 23^{h}~56^{m}. L’altezza è quella del passaggio, a nord o a sud dello zenit. Il passaggio inferiore avviene 11^{h}~58^{m} prima e dopo il superiore.
+    acceleration: Anticipo delle stelle
+    subtract: Sottrarre
+    note: Le ore sono in TU{offset}, senza ora legale, {edition.day:day_begins}. Per gli altri giorni del mese si sottrae l’anticipo, dopo aver aggiunto 23^{h}~56^{m} se occorre. L’altezza è quella di culminazione, a nord o a sud dello zenit. Il passaggio inferiore precede e segue di 11^{h}~58^{m} quello superiore.
 
   day_begins:
     civil: contate dalla mezzanotte

@@ -30,6 +30,8 @@ sections:
       - pages: [{entry: auxiliary.corresponding_altitudes, blocks: [use: corresponding_altitudes]}]
       - pages: [{entry: auxiliary.prime_vertical, blocks: [use: prime_vertical]}]
       - pages: [{entry: auxiliary.parabolic_comet, blocks: [use: parabolic_comet]}]
+      - when: {from: dips}
+        pages: [{entry: sextant_lunar.dip, blocks: [use: sea_horizon]}]
 
 parts:
   time_and_arc:
@@ -323,21 +325,41 @@ parts:
   prime_vertical:
     - when: {from: prime_vertical}
       blocks:
-        - table:
+        - unless: {from: first_wire}
+          table:
             title: auxiliary.prime_vertical
             from: prime_vertical
             cluster: 6
             columns:
-              - {head: stars.star, cell: star, align: left}
-              - {head: head.magnitude_short, cell: magnitude, format: "n.1"}
-              - {head: head.declination, cell: declination, format: rough_signed_angle}
-              - {head: auxiliary.hour_angle, cell: hour_angle, format: "h m s"}
-              - head: auxiliary.sidereal_time
+              - &vertical_star {head: stars.star, cell: star, align: left}
+              - &vertical_magnitude {head: head.magnitude_short, cell: magnitude, format: "n.1"}
+              - &vertical_declination {head: head.declination, cell: declination, format: rough_signed_angle}
+              - &vertical_hour_angle {head: auxiliary.hour_angle, cell: hour_angle, format: "h m s"}
+              - &vertical_times
+                head: auxiliary.sidereal_time
                 columns:
                   - {head: auxiliary.east, cell: east, format: "h m s"}
                   - {head: auxiliary.west, cell: west, format: "h m s"}
-              - {head: auxiliary.altitude, cell: altitude, format: rough_angle}
+              - &vertical_altitude {head: auxiliary.altitude, cell: altitude, format: rough_angle}
+        - when: {from: first_wire}
+          table:
+            title: auxiliary.prime_vertical
+            from: prime_vertical
+            per: [star]
+            cluster: 6
+            columns:
+              - *vertical_star
+              - *vertical_magnitude
+              - *vertical_declination
+              - *vertical_hour_angle
+              - *vertical_times
+              - *vertical_altitude
+              - head: first_wire.title
+                columns:
+                  - {head: first_wire.hour_angle, from: first_wire, cell: hour_angle, format: "s.2"}
+                  - {head: first_wire.zenith_distance, from: first_wire, cell: zenith_distance, format: "min.2"}
         - text: {key: auxiliary.prime_vertical_note, style: note}
+        - {when: {from: first_wire}, text: {key: first_wire.note, style: note}}
 
   parabolic_comet:
     - table:

@@ -69,6 +69,9 @@ parts:
     - when: {from: transits}
       figure: {kind: transit_chord, height: [0.57, 1], with: {detail: sketch}}
 
+  # What the further places see of a lunar eclipse or a transit. Only the yearbook has it.
+  eclipse_at_places: []
+
   eclipse_opening:
     - heading: {key: eclipses.name}
     - text: {key: eclipses.at_site, style: plain, align: centre}
@@ -92,6 +95,17 @@ parts:
                           - {head: head.instant, cell: time, format: d h m s}
                           - {head: head.latitude, cell: latitude, format: +deg min}
                           - {head: head.longitude, cell: longitude, format: +deg min}
+                    - when: {from: eclipse_bounds, where: {time: present}}
+                      table:
+                        from: eclipse_bounds
+                        where: {time: present}
+                        cluster: 0
+                        small: true
+                        columns:
+                          - {head: eclipse_bound.head, cell: event, format: eclipse_bound, align: left}
+                          - {head: head.instant, cell: time, format: d h m s}
+                          - {head: head.latitude, cell: latitude, format: +deg min}
+                          - {head: head.longitude, cell: longitude, format: +deg min}
                 - blocks:
                     - heading: {key: solar_eclipse.greatest, level: 3}
                     - list: {from: solar_eclipses, where: {central: "no"}, items: solar_eclipse.figures, form: leaders, style: note}
@@ -111,6 +125,10 @@ parts:
                       text: {key: solar_eclipse.not_central, style: note, align: left}
                     - when: {from: solar_eclipses, where: {central: "yes", width: absent}}
                       text: {key: solar_eclipse.one_limit, style: note, align: left}
+                    - when: {from: eclipse_bounds}
+                      blocks:
+                        - heading: {key: eclipse_bound.parallels, level: 3}
+                        - list: {from: eclipse_bounds, where: {time: absent}, items: eclipse_bound.parallel, form: leaders, style: note}
     - when: {from: eclipses, where: {seen_nearby: "yes"}}
       pages:
         - blocks:
@@ -136,7 +154,7 @@ parts:
             small: true
             cluster: 0
             columns:
-              - {head: eclipse_head.place, cell: name, wrap: true}
+              - {head: eclipse_head.place, cell: name, format: with_clock, wrap: true}
               - head: eclipse_head.begins
                 columns:
                   - {head: head.instant, cell: begins, format: eclipse_time, where: {kind: present}, otherwise: eclipses.unseen}
@@ -160,7 +178,7 @@ parts:
             small: true
             cluster: 0
             columns:
-              - {head: eclipse_head.place, cell: name, wrap: true}
+              - {head: eclipse_head.place, cell: name, format: with_clock, wrap: true}
               - {head: eclipse_head.central_phase, cell: kind, format: eclipse_kind}
               - {head: eclipse_head.begins, cell: central_begins, format: eclipse_time}
               - {head: eclipse_head.ends, cell: central_ends, format: eclipse_time}
@@ -289,6 +307,7 @@ parts:
                       - {head: eclipse_head.vertex_angle, cell: vertex_angle, format: deg}
                       - {head: eclipse_head.moon_altitude, cell: altitude, format: +deg.1}
                       - {head: eclipse_head.seen, cell: seen, format: eclipse_seen}
+            - use: eclipse_at_places
             - figure: {kind: visibility_map, height: [0.42, 0.6]}
             - text: {key: lunar_eclipse.note, style: note}
 
@@ -342,3 +361,4 @@ parts:
             - text: {key: transit.note, style: note}
             - unless: {from: eclipse_landmarks, where: {event: last_ingress}}
               text: {key: transit.grazing, style: note}
+            - use: eclipse_at_places

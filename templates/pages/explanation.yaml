@@ -32,6 +32,8 @@ sections:
           - beside: [{share: 1}, {share: 14, blocks: [list: {items: example.rising_work, form: leaders}]}, {share: 1}]
           - text: {key: example.rising_check}
       - text: {key: explanation.phenomena}
+      - when: {from: conjunction_limits}
+        text: {from: conjunction_limits, key: conjunction_limits}
       - heading: {key: explanation.planets_title}
       - text: {key: explanation.planets}
       - heading: {key: explanation.moon_title}
@@ -47,13 +49,27 @@ sections:
           - beside: [{share: 1}, {share: 14, blocks: [list: {items: example.moon_transit_work, form: leaders}]}, {share: 1}]
       - heading: {key: explanation.distances_title}
       - text: {key: explanation.distances}
-      - example: lunar_distance
+      - when: {from: dips}
+        example: sextant_lunar
+        blocks:
+          - text: {key: sextant_lunar.problem}
+          - beside:
+              - blocks: [list: {items: sextant_lunar.moon_work, form: leaders}]
+              - blocks: [list: {items: sextant_lunar.sun_work, form: leaders}]
+          - beside: [{share: 1}, {share: 14, blocks: [list: {items: [sextant_lunar.clearing_work, example.lunar_distance_work], form: leaders}]}, {share: 1}]
+          - text: {key: example.lunar_distance_check}
+      - unless: {from: dips}
+        example: lunar_distance
         blocks:
           - text: {key: example.lunar_distance}
           - beside: [{share: 1}, {share: 14, blocks: [list: {items: example.lunar_distance_work, form: leaders}]}, {share: 1}]
           - text: {key: example.lunar_distance_check}
       - heading: {key: explanation.satellites_title}
       - text: {key: explanation.satellites}
+      - heading: {key: computus.title}
+      - text: {key: computus.cycles}
+      - text: {key: computus.days}
+      - text: {key: computus.moon}
       - heading: {key: explanation.tables_title}
       - text: {key: explanation.tables}
       - example: refraction

@@ -35,6 +35,10 @@ sections:
     opens: left
     blocks:
       - space: 1
+      - when: {from: imprint, where: {any: present}}
+        blocks:
+          - use: imprint_trade
+          - figure: {kind: ornament, height: [0.05]}
       - list: {from: edition, items: imprint.particulars, form: labels, style: plain}
       - figure: {kind: ornament, height: [0.05]}
       - text: {key: imprint.sources, style: note}
@@ -59,19 +63,15 @@ sections:
 
   signs:
     title: signs.title
+    key: true
     front: true
     blocks:
       - heading: {key: signs.title, level: 1}
-      - heading: {key: signs.bodies_title}
-      - list: {items: signs.bodies, form: labels, across: 3}
-      - heading: {key: signs.zodiac_title}
-      - list: {items: signs.zodiac, form: labels, across: 3}
-      - heading: {key: signs.aspects_title}
-      - list: {items: signs.aspects, form: labels, across: 2}
-      - heading: {key: signs.units_title}
-      - list: {items: signs.units, form: labels, across: 2}
-      - heading: {key: signs.tables_title}
-      - list: {items: signs.tables, form: labels}
+      - list: {title: signs.bodies_title, items: signs.bodies, form: labels, across: 3}
+      - list: {title: signs.zodiac_title, items: signs.zodiac, form: labels, across: 3}
+      - list: {title: signs.aspects_title, items: signs.aspects, form: labels, across: 2}
+      - list: {title: signs.units_title, items: signs.units, form: labels, across: 2}
+      - list: {title: signs.tables_title, items: signs.tables, form: labels}
 
   errata:
     title: errata.title
@@ -79,11 +79,22 @@ sections:
       - when: {from: errata}
         blocks:
           - heading: {key: errata.title, level: 1}
+          - use: errata_volume
           - use: errata_table
 
 parts:
   errata_table:
-    - table:
+    - when: {from: errata, where: {column: present}}
+      table:
+        from: errata
+        columns:
+          - {head: errata.page, cell: page}
+          - {head: errata.line, cell: line}
+          - {head: errata.column, cell: column, wrap: true}
+          - {head: errata.printed, cell: printed, wrap: true}
+          - {head: errata.correct, cell: correct, wrap: true}
+    - unless: {from: errata, where: {column: present}}
+      table:
         from: errata
         otherwise: errata_sheet.none
         columns:

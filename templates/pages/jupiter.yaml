@@ -18,37 +18,17 @@ parts:
         - space: 3
 
   satellite_eclipses:
-    - when: {from: jupiter_months, where: {precision: second}}
-      table:
-        title: satellites.title
-        from: days
-        sundays: true
-        columns:
-          - &day {head: head.day, cell: date, format: day}
-          - &first
-            head: satellites.first
-            from: jupiter_eclipses
-            where: {satellite: 1, view: [site, elsewhere]}
-            columns:
-              - &immersion {head: satellites.immersion, where: {event: immersion}, cell: ut, format: "h m s", mark: satellites.mark}
-              - &emersion {<<: *immersion, head: satellites.emersion, where: {event: emersion}}
-          - &second {<<: *first, head: satellites.second, where: {satellite: 2, view: [site, elsewhere]}}
-          - &third {<<: *first, head: satellites.third, where: {satellite: 3, view: [site, elsewhere]}}
-          - &fourth {<<: *first, head: satellites.fourth, where: {satellite: 4, view: [site, elsewhere]}}
-    - when: {from: jupiter_months, where: {precision: minute}}
-      table:
-        title: satellites.title
-        from: days
-        sundays: true
-        columns:
-          - *day
-          - <<: *first
-            columns: &to_the_minute
-              - {<<: *immersion, format: "h m"}
-              - {<<: *emersion, format: "h m"}
-          - {<<: *second, columns: *to_the_minute}
-          - {<<: *third, columns: *to_the_minute}
-          - {<<: *fourth, columns: *to_the_minute}
+    - heading: {key: satellites.title}
+    - when: {from: jupiter_courses}
+      beside:
+        - {share: 3, blocks: [use: eclipses_of_io, use: eclipses_of_callisto]}
+        - {share: 3, blocks: [use: eclipses_of_europa, use: eclipses_of_ganymede]}
+        - {share: 4, blocks: [figure: {kind: satellite_courses, height: [1.6, 3]}]}
+    # An edition of release 1.0.0 has no courses.
+    - unless: {from: jupiter_courses}
+      beside:
+        - {blocks: [use: eclipses_of_io, use: eclipses_of_callisto]}
+        - {blocks: [use: eclipses_of_europa, use: eclipses_of_ganymede]}
     - when: {from: jupiter_positions}
       blocks:
         - table:
@@ -59,7 +39,7 @@ parts:
             cluster: 2
             keep: true
             columns:
-              - {<<: *day, once: true}
+              - {head: head.day, cell: date, format: day, once: true}
               - {head: head.phase, cell: event, format: short}
               - head: satellites.numeral_1
                 where: {satellite: 1, hidden: "no"}
@@ -71,5 +51,42 @@ parts:
               - {head: satellites.numeral_4, where: {satellite: 4, hidden: "no"}, columns: *position}
         - figure: {kind: satellites, height: [0.11, 0.2]}
     - text: {key: satellites.note, style: note}
+    - when: {from: jupiter_courses}
+      text: {key: courses.note, style: note}
     - list: {from: jupiter_months, where: {glare: part}, items: satellites.glare_part, style: note}
     - list: {from: jupiter_months, where: {precision: minute}, items: satellites.extrapolated, style: note}
+
+  eclipses_of_io:
+    - when: &to_the_second {from: jupiter_months, where: {precision: second}}
+      table: &io
+        title: satellites.first
+        from: jupiter_eclipses
+        where: {satellite: 1, view: [site, elsewhere]}
+        per: [date]
+        otherwise: courses.no_eclipse
+        columns:
+          - &ut_day {head: head.day, cell: ut, format: day, once: true}
+          - &immersion {head: satellites.immersion, where: {event: immersion}, cell: ut, format: "h m s", mark: satellites.mark}
+          - &emersion {<<: *immersion, head: satellites.emersion, where: {event: emersion}}
+    - unless: *to_the_second
+      table:
+        <<: *io
+        columns: &to_the_minute [*ut_day, {<<: *immersion, format: "h m"}, {<<: *emersion, format: "h m"}]
+
+  eclipses_of_europa:
+    - when: *to_the_second
+      table: &europa {<<: *io, title: satellites.second, where: {satellite: 2, view: [site, elsewhere]}}
+    - unless: *to_the_second
+      table: {<<: *europa, columns: *to_the_minute}
+
+  eclipses_of_ganymede:
+    - when: *to_the_second
+      table: &ganymede {<<: *io, title: satellites.third, where: {satellite: 3, view: [site, elsewhere]}}
+    - unless: *to_the_second
+      table: {<<: *ganymede, columns: *to_the_minute}
+
+  eclipses_of_callisto:
+    - when: *to_the_second
+      table: &callisto {<<: *io, title: satellites.fourth, where: {satellite: 4, view: [site, elsewhere]}}
+    - unless: *to_the_second
+      table: {<<: *callisto, columns: *to_the_minute}

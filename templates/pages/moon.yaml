@@ -4,6 +4,7 @@ parts:
     - table:
         title: months.moon_longitude
         from: moon
+        closing: true
         per: [date]
         sundays: true
         columns:

@@ -139,3 +139,20 @@ sections:
             - {head: head.day, cell: day}
             - {head: star_transits.subtract, cell: acceleration, format: acceleration}
       - text: {key: star_transits.note, style: note}
+      - when: {from: heliacal_risings}
+        pages:
+          - entry: heliacal.title
+            head: heliacal.title
+            blocks:
+              - clock: civil
+                table:
+                  from: heliacal_risings
+                  per: [star]
+                  across: 2
+                  cluster: 0
+                  columns:
+                    - {head: stars.star, cell: star, align: left}
+                    - {head: head.magnitude_short, from: stars, cell: magnitude, format: "n.1"}
+                    - {head: heliacal.rising, cell: rising, format: short_day_month, align: right}
+                    - {head: heliacal.setting, cell: setting, format: short_day_month, align: right}
+              - text: {key: heliacal.note, style: note}

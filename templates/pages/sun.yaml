@@ -4,6 +4,7 @@ parts:
     - table:
         title: months.sun_at_zero
         from: sun
+        closing: true
         sundays: true
         columns:
           - head: head.day
@@ -18,6 +19,8 @@ parts:
             columns:
               - {head: head.true_less_mean, cell: equation_of_time, format: equation_of_time}
               - {head: head.difference, cell: equation_of_time_difference, format: "+s.1"}
+    - when: {from: days, where: {day_of_year: 365}} # December
+      text: {key: limits.closing, style: note, align: centre}
     - table:
         from: sun
         every: 6
@@ -73,25 +76,33 @@ parts:
           - {head: head.instant, cell: ut, format: "d h m.1"}
           - {head: head.phenomenon, cell: kind, format: phenomenon, align: left}
           - {head: head.declination_difference, cell: angle, format: rough_signed_angle}
+    - when: {from: occultations, where: {observable: "yes"}}
+      blocks:
+        - table:
+            title: months.occultations
+            from: occultations
+            where: {observable: "yes"}
+            across: 2
+            small: true
+            cluster: 0
+            columns: &occultation_columns
+              - {head: head.instant, cell: ut, format: "d h m.1"}
+              - {head: head.body, cell: body, format: sign, align: left}
+              - {head: head.magnitude_short, cell: magnitude, format: "n.1"}
+              - {head: head.phase, text: months.occultation_phase}
+              - {head: head.position_angle_short, cell: position_angle, format: deg}
+              - {head: head.vertex_angle_short, cell: vertex_angle, format: deg}
+        - text: {key: limits.occultations, style: note, align: centre}
+    # An edition of release 1.0.0 does not say which can be observed.
     - when: {from: occultations}
-      table:
-        title: months.occultations
-        from: occultations
-        across: 2
-        small: true
-        cluster: 0
-        columns:
-          - {head: head.instant, cell: ut, format: "d h m.1"}
-          - {head: head.body, cell: body, format: sign, align: left}
-          - {head: head.magnitude_short, cell: magnitude, format: "n.1"}
-          - {head: head.phase, text: months.occultation_phase}
-          - {head: head.position_angle_short, cell: position_angle, format: deg}
-          - {head: head.vertex_angle_short, cell: vertex_angle, format: deg}
+      unless: {from: occultations, where: {observable: present}}
+      table: {title: months.occultations, from: occultations, across: 2, small: true, cluster: 0, columns: *occultation_columns}
 
   planets:
     - table:
         title: months.planets_at_zero
         from: planets
+        closing: true
         per: [body, date]
         small: true
         cluster: 0

@@ -44,3 +44,6 @@ sections:
                           - {head: sundials.slant, cell: slant, format: "deg min"}
                           - {head: sundials.elevation, cell: elevation, format: "deg min"}
                           - {head: sundials.substyle_hour, cell: hour_angle, format: "h m.1"}
+      - when: {from: wall_dial}
+        pages:
+          - {entry: wall_dial.title, blocks: [use: wall_dial]}

@@ -2,7 +2,7 @@
 words:
   auxiliary:
     title: Tábuas auxiliares
-    omitted: 'Omite-se a tábua {table:auxiliary}: {reason:auxiliary}.'
+    omitted: '*{table:auxiliary}.* Omite-se esta tábua: {reason:auxiliary}.'
     at_pole: tão perto do polo, a altura dos astros quase não muda com a hora
     at_equator: não tem uso tão perto do equador
 
@@ -18,16 +18,16 @@ words:
     n_hours: '*n*^{h}'
     n_minutes: '*n*^{m}'
     n_seconds: '*n*^{s}'
-    time_and_arc_note: Uma hora vale 15°. Converte-se cada parte à vez e somam-se os resultados; o número que falte na tábua reparte-se em dois, como 47 em 40 e 7. As duas últimas colunas servem também para reduzir a graus os minutos e os segundos de arco.
+    time_and_arc_note: Uma hora vale 15°. Converte-se uma parte de cada vez e somam-se os resultados; o número que falte na tábua reparte-se em dois, como 47 em 40 e 7. As duas últimas colunas servem também para reduzir a graus os minutos e os segundos de arco.
 
     sidereal_and_mean: 2. Tempo sideral e tempo médio
     mean_to_sidereal: |-
       De tempo médio a sideral:
-      juntar, por
+      somar, por
     sidereal_to_mean: |-
       De tempo sideral a médio:
-      tirar, por
-    sidereal_and_mean_note: A tábua converte intervalos. Para ter a hora sideral, converta-se o tempo médio decorrido desde 0^{h} e junte-se ao tempo sideral da página~II; para voltar à hora média, faça-se o caminho inverso.
+      subtrair, por
+    sidereal_and_mean_note: A tábua converte intervalos. Para ter a hora sideral, converta-se o tempo médio decorrido desde 0^{h} e some-se ao tempo sideral da página~II; para voltar à hora média, faça-se o caminho inverso.
 
     interpolation: 3. Coeficientes de interpolação
     for_a_and_b: Para os números *A* e *B*
@@ -41,7 +41,7 @@ words:
     third_difference: Δ^{3}
     fourth_difference: Δ^{4}
     second_differences: Δ^{2} + Δ^{2}
-    interpolation_note: À Lua junta-se *A* vezes *t* e *B* vezes *t*^{2}/1000. A qualquer outra série de valores equidistantes junta-se a primeira diferença vezes a fração, e cada diferença seguinte vezes o seu coeficiente. Na fórmula de Newton entram as diferenças que descem do valor de partida; na de Bessel, a soma das duas segundas que ladeiam o intervalo e a terceira que lhe fica em frente.
+    interpolation_note: Aos valores da Lua soma-se *A* vezes *t* e *B* vezes *t*^{2}/1000. A qualquer outra série de valores equidistantes soma-se a primeira diferença vezes a fração, e cada diferença seguinte vezes o seu coeficiente. Na fórmula de Newton entram as diferenças que descem do valor de partida; na de Bessel, a soma das duas segundas que ladeiam o intervalo e a terceira que lhe fica em frente.
 
     interpolation_factors: 4. Fatores para a interpolação inversa
     tenths: Valor de 60/*A*, segundo os décimos de *A*
@@ -51,7 +51,7 @@ words:
     declination: Decl.
     declination_minutes: Minutos da declinação
     difference: Dif. por 10′
-    ascensional_differences_note: Para a latitude de {site.latitude:deg min sec}~{site.latitude_side:short}. O arco semidiurno, tempo que vai do nascimento à passagem meridiana, é de 6^{h} mais a diferença ascensional quando a declinação é {site.latitude_side}, e de 6^{h} menos ela no caso contrário. Não se atende à refração.
+    ascensional_differences_note: Para a latitude de {site.latitude:deg min sec}~{site.latitude_side:short}. O arco semidiurno, tempo que vai do nascimento à passagem meridiana, é de 6^{h} mais a diferença ascensional quando a declinação é {site.latitude_side}, e de 6^{h} menos ela no caso contrário. Despreza-se a refração.
 
     semidiurnal_arcs: 6. Arcos semidiurnos
     semidiurnal_arc: Arco semidiurno
@@ -62,12 +62,12 @@ words:
     hour_angles: 7. Ângulos horários a 8°
     above: Acima do horizonte
     below: Abaixo do horizonte
-    semidiurnal_arcs_note: Tire-se o arco à passagem meridiana para ter o nascimento, e junte-se para ter o ocaso; a amplitude é o desvio do astro, então, desde o ponto este ou oeste, para o lado da sua declinação. Os ângulos horários dizem do mesmo modo quando Júpiter está mais de 8° acima do horizonte e o Sol mais de 8° abaixo, como convém aos eclipses dos satélites. O astro fica sempre acima da altura em causa onde se lê {@absent.stays_up}, e abaixo onde se lê {@absent.stays_down}.
+    semidiurnal_arcs_note: Subtraia-se o arco da hora da passagem meridiana para ter o nascimento, e some-se para ter o ocaso; a amplitude é a distância do astro, ao nascer ou ao pôr-se, ao ponto leste ou oeste, para o lado da sua declinação. Os ângulos horários dizem do mesmo modo quando Júpiter está mais de 8° acima do horizonte e o Sol mais de 8° abaixo, como convém aos eclipses dos satélites. O astro fica sempre acima da altura em causa onde se lê {@absent.stays_up}, e abaixo onde se lê {@absent.stays_down}.
 
     rising_corrections: 8. Correção do nascimento e do ocaso
     declination_side: '*Declinação {side}*'
     depression: Depressão do centro do astro
-    rising_corrections_note: Minutos a juntar ao arco semidiurno. A depressão é de 34′ para uma estrela ou um planeta, e de 50′ para o bordo superior do Sol. Para a Lua, cuja paralaxe excede a refração e o semidiâmetro em cerca de 8′, *tire-se* ao arco um terço da correção de 24′.
+    rising_corrections_note: Minutos a somar ao arco semidiurno. A depressão é de 34′ para uma estrela ou um planeta, e de 50′ para o limbo superior do Sol. Para a Lua, cuja paralaxe excede a refração e o semidiâmetro em cerca de 8′, *subtraia-se* do arco um terço da correção de 24′.
 
     refraction: 9. Refração
     apparent_altitude: Altura apar.
@@ -79,13 +79,13 @@ words:
     pressure_excess: '*P*'
     celsius: °C
     temperature_excess: '*T*'
-    refraction_note: '*R*_{0} é a refração a 1013,25~hPa e 10~°C. Com outro ar, vale *R*_{0}~(1~+~*pP*)~(1~+~*qT*); a pressão é a do lugar, não reduzida ao nível do mar. Tira-se à altura aparente. Abaixo de 5° o ar real pode afastar-se muito de qualquer tábua.'
+    refraction_note: '*R*_{0} é a refração a 1013,25~hPa e 10~°C. Noutras condições, vale *R*_{0}~(1~+~*pP*)~(1~+~*qT*); a pressão é a do lugar, não reduzida ao nível do mar. Subtrai-se da altura aparente. Abaixo de 5° a refração real pode afastar-se muito da de qualquer tábua.'
 
-    moon_parallax: 10. Paralaxe e aumento da Lua
+    moon_parallax: 10. Paralaxe e semidiâmetro da Lua
     altitude: Altura
     parallax_in_altitude: Paralaxe em altura, segundo a paralaxe horizontal
     augmentation: Aumento do semidiâmetro
-    moon_parallax_note: Entra-se com a altura observada do centro, já livre da refração, e com a paralaxe da página~IV, diminuída da redução da tábua~11; o resultado junta-se à altura. O aumento junta-se ao semidiâmetro da página~V, pois a Lua está tanto mais perto do observador quanto mais alta.
+    moon_parallax_note: Entra-se com a altura observada do centro, já livre da refração, e com a paralaxe da página~IV, diminuída da redução da tábua~11; o resultado soma-se à altura. O aumento soma-se ao semidiâmetro da página~V, pois a Lua está tanto mais perto do observador quanto mais alta.
 
     earth_figure: 11. Figura da Terra
     latitude: Lat.
@@ -96,7 +96,7 @@ words:
     of_parallel: de long.
     kilometres: km
     parallax_reduction: Red. par.
-    earth_figure_note: 'Elipsoide WGS~84, de raio equatorial 6378,137~km e achatamento 1/298,257. A latitude geocêntrica fica mais perto do equador, pelo ângulo da vertical. A redução tira-se à paralaxe equatorial da Lua, aqui suposta de 57′. No lugar desta efeméride: ângulo {vertical:small_angle}, raio {radius:n.6}, redução {parallax_reduction:augmentation}.'
+    earth_figure_note: 'Elipsoide WGS~84, de raio equatorial 6378,137~km e achatamento 1/298,257. A latitude geocêntrica é menor, em valor absoluto, do que a geográfica, e a diferença é o ângulo da vertical. O raio tem por unidade o equatorial. A redução subtrai-se da paralaxe equatorial da Lua, aqui suposta de 57′. No lugar desta efeméride: ângulo {vertical:small_angle}, raio {radius:n.6}, redução {parallax_reduction:augmentation}.'
 
     precession: 12. Precessão anual
     precession_by_declination: Em ascensão reta, segundo a declinação
@@ -105,31 +105,31 @@ words:
 
     corresponding_altitudes: 13. Alturas correspondentes
     interval: Correção, segundo o intervalo entre as duas alturas
-    corresponding_altitudes_note: Marque-se no relógio o instante em que o Sol chega a uma altura qualquer de manhã, e aquele em que volta a ela de tarde. A média dos dois, mais a correção, é o que o relógio marcava ao meio-dia verdadeiro. Onde se lê {@absent.stays_down}, o dia é mais curto do que o intervalo.
+    corresponding_altitudes_note: Marque-se no relógio o instante em que o Sol chega a uma altura qualquer de manhã, e aquele em que volta a ela de tarde. A média dos dois, mais a correção, é o que o relógio marcava ao meio-dia verdadeiro. Onde se lê {@absent.stays_down}, o Sol não está tanto tempo acima do horizonte.
 
     prime_vertical: 14. Estrelas no primeiro vertical
     hour_angle: Ângulo horário
     sidereal_time: Tempo sideral da passagem
-    east: a este
+    east: a leste
     west: a oeste
-    prime_vertical_note: As estrelas mais brilhantes que passam a este e a oeste entre 10° e 85° de altura, com as posições médias do meio do ano e sem refração. Metade do intervalo sideral entre as duas passagens é o ângulo horário *H*, e dele vem a latitude, com a declinação aparente, por tg~φ~=~tg~δ/cos~*H*.
+    prime_vertical_note: As estrelas mais brilhantes que passam a leste e a oeste entre 10° e 85° de altura, com as posições médias do meio do ano e sem refração. Metade do intervalo sideral entre as duas passagens é o ângulo horário *H*, e dele vem a latitude, com a declinação aparente, por tg~φ~=~tg~δ/cos~*H*.
 
     parabolic_comet: 15. Movimento parabólico dos cometas
     anomaly: '*v*'
     days: Dias
     radius_vector: '*r*'
-    parabolic_comet_note: Dias que um cometa leva do periélio até à anomalia verdadeira *v*, e a sua distância *r* ao Sol, quando o periélio está a uma unidade astronómica. Se estiver à distância *q*, multipliquem-se os dias por *q*^{3/2} e a distância por *q*.
+    parabolic_comet_note: Dias que um cometa leva do periélio à anomalia verdadeira *v*, e a sua distância *r* ao Sol, quando o periélio está a uma unidade astronómica. Se estiver à distância *q*, multipliquem-se os dias por *q*^{3/2} e a distância por *q*.
 
   sundials:
     title: Relógios de sol
     name: '{dial:dial_name}'
     measures: |-
       Ângulo do eixo do mundo com o plano | {elevation:deg min}
-      Do pé ao centro das horas | {centre:dial_measure}
-      Do pé à equinocial | {equinoctial:dial_measure}
-      Da ponta à equinocial | {radius:dial_measure}
-      Sombra ao meio-dia, solstício de junho | {june:dial_measure}
-      Idem, solstício de dezembro | {december:dial_measure}
+      Do pé ao centro das horas | {traço|centre:dial_measure}
+      Do pé à equinocial | {traço|equinoctial:dial_measure}
+      Da ponta à equinocial | {traço|radius:dial_measure}
+      Sombra ao meio-dia, solstício de junho | {traço|june:dial_measure}
+      Idem, solstício de dezembro | {traço|december:dial_measure}
     hour: Hora
     angle: Ângulo da linha
     on_equinoctial: Na equin.
@@ -154,8 +154,8 @@ words:
     vertical: ↑ zénite
 
   dial_note:
-    horizontal: O gnómon levanta-se a prumo no ponto marcado, e a sua altura é a unidade de todas as medidas. A sombra da ponta dá a hora verdadeira nas retas, e nas curvas a entrada do Sol nos signos. Ângulos e distâncias na equinocial contam-se da linha do meio-dia; as sombras, do pé, e são negativas do lado do centro. Para ter a hora do relógio, junte-se à hora lida a da passagem meridiana do Sol, menos o meio-dia.
-    vertical: O gnómon crava-se perpendicular à parede, e lê-se como o horizontal. Se a parede se desviar de um ângulo *d* para poente, a linha que vai do centro ao pé inclina-se *m* para o lado da tarde, e a sombra cai nela *k* depois do meio-dia; para nascente, ao contrário. O centro fica a cotg~*l* do pé, e a linha do ângulo horário *H* faz com essa o ângulo ω, sendo tg~ω~=~sen~*l*~tg~(*H*~−~*k*).
+    horizontal: O gnómon levanta-se a prumo no ponto marcado, e a sua altura é a unidade de todas as medidas. A sombra da ponta dá a hora verdadeira nas retas, e nas curvas a entrada do Sol nos signos. Ângulos e distâncias na equinocial contam-se da linha do meio-dia; as sombras medem-se do pé, e só a do meio-dia, na lista, leva sinal, negativo do lado do centro. Falta a sombra quando o Sol não ilumina o mostrador. Para ter a hora do relógio, some-se à hora lida o atraso da passagem meridiana do Sol em relação ao meio-dia, ou subtraia-se o seu avanço.
+    vertical: O gnómon crava-se perpendicularmente à parede, e o relógio lê-se como o horizontal; falta a sombra quando o Sol não ilumina a parede. Se a parede se desviar de um ângulo *d* para poente, a linha que vai do centro ao pé inclina-se *m* para o lado da tarde, e a sombra cai nela *k* depois do meio-dia; para nascente, ao contrário. Sendo *l* o ângulo do eixo do mundo com a parede, o centro fica a cotg~*l* do pé, e a linha do ângulo horário *H* faz com essa o ângulo ω, sendo tg~ω~=~sen~*l*~tg~(*H*~−~*k*).
 
   tides:
     title: Preia-mar
@@ -179,7 +179,7 @@ words:
     from_sun: ao Sol
     elongation: Elongação
     elongation_and_side: '{elongation:deg}~{side:short}'
-    note: Posições geocêntricas aparentes a 0^{h}, tiradas dos elementos dados, que se referem à eclíptica e ao equinócio de J2000,0. Não se atende à atração dos planetas, pelo que o erro cresce com a distância à época dos elementos. Com elongação a este, o cometa vê-se ao anoitecer; a oeste, de madrugada.
+    note: Posições geocêntricas aparentes a 0^{h}, tiradas dos elementos dados, que se referem à eclíptica e ao equinócio de J2000,0. Não se atende à atração dos planetas, pelo que o erro cresce com a distância à época dos elementos. Com elongação a leste, o cometa vê-se ao anoitecer; a oeste, de madrugada.
 
   argument:
     tenths_0: '0'

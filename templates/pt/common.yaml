@@ -50,9 +50,12 @@ words:
     procyon: Prócion
     arcturus: Arcturo
     alcyone: Alcíone
+    castor: Castor
+    pollux: Pólux
+    canopus: Canopo
     north: norte
     south: sul
-    east: este
+    east: leste
     west: oeste
     new_moon: Lua nova
     first_quarter: Quarto crescente
@@ -121,9 +124,9 @@ words:
     aquarius: ♒
     pisces: ♓
     new_moon: ●
-    first_quarter: ◐
+    first_quarter: '{crescente|site.latitude_side}'
     full_moon: ○
-    last_quarter: ◑
+    last_quarter: '{minguante|site.latitude_side}'
     conjunction: ☌
     opposition: ☍
     quadrature: □
@@ -139,9 +142,11 @@ words:
 
   date:
     day: '{day}'
-    day_month: '{day}~de {month}'
+    day_month: '{ordinal|day}~de {month}'
     short_day_month: '{day}~{month:short}'
-    day_month_year: '{day}~de {month} de {year}'
+    brief: '{ordinal|day}~{month:short}'
+    day_month_year: '{ordinal|day}~de {month} de {year}'
+    new_year: 1~de janeiro
     weekday: '{weekday}'
     short_weekday: '{weekday:short}'
     month: '{Month}'
@@ -151,13 +156,14 @@ words:
     coordinates: '{site.latitude:deg min sec}~{site.latitude_side:short}, {site.longitude:deg min sec}~{site.longitude_side:short}'
 
   clock:
+    summer: hora de verão
     universal: Tempo Universal
     local_mean: Tempo médio local
     legal: Hora legal = TU{offset}
     astronomical_day: ; dia astronómico (0^{h} ao meio-dia)
     civil_day: ; dia civil
     marked: ; *em itálico*, TU{offset}
-    marked_since: ; *em itálico*, TU{offset} desde {since:short_day_month}
+    marked_since: ; *em itálico*, TU{offset} desde {since:brief}
 
   page:
     continued: '*continuação*'

@@ -10,15 +10,11 @@ words:
       {phenomenon:eclipse_summary}
       {@eclipses.at_site}
     at_site: '{visibility:eclipse_visibility}'
-    site_title: 'No lugar: {site.name}'
+    site_title: '{Em|site.name}'
     unseen: '*invisível*'
     rises_mark: '{visibility:eclipse_rises}'
     sets_mark: '{visibility:eclipse_sets}'
-    note: >-
-      A grandeza é a fração do diâmetro que fica eclipsada; nos eclipses centrais do Sol, é a razão entre os diâmetros
-      da Lua e do Sol. A sombra da Terra segue a regra de Danjon, que aumenta de um centésimo a paralaxe da Lua.
-      Os globos mostram a região que vê cada eclipse do Sol; os círculos, a Lua na penumbra e na sombra da Terra.
-      Nunca se deve olhar para o Sol sem um filtro próprio.
+    note: A *grandeza* é a fração do diâmetro que fica eclipsada; nos eclipses centrais do Sol, é a razão entre os diâmetros da Lua e do Sol. O *Saros* é o período de 18 anos e 11 dias ao fim do qual um eclipse se repete; o número é o da série. A sombra da Terra segue a regra de Danjon, que aumenta em um centésimo a paralaxe da Lua. Os globos mostram a região que vê cada eclipse do Sol; os círculos, a Lua na penumbra e na sombra da Terra. Nunca se deve olhar para o Sol sem um filtro próprio.
 
   eclipse_name:
     solar_eclipse: Eclipse {kind:eclipse_kind} do Sol
@@ -27,16 +23,16 @@ words:
   eclipse_kind: {penumbral: penumbral, partial: parcial, annular: anular, total: total, hybrid: híbrido}
   eclipse_series: {solar_eclipse: ' (Saros~{saros})', lunar_eclipse: ' (Saros~{saros})', transit: ''}
   eclipse_summary:
-    solar_eclipse: Na Terra, das {begins} às {ends}; máximo às {eclipse}, de grandeza~{magnitude}.
-    lunar_eclipse: A Lua está na penumbra das {begins} às {ends}; máximo às {eclipse}, de grandeza~{magnitude}.
-    transit: Na Terra, das {begins} às {ends}; menor distância ao centro do Sol às {eclipse}.
+    solar_eclipse: Na Terra, {das|begins} {às|ends}; máximo {às|eclipse}, de grandeza~{magnitude}.
+    lunar_eclipse: A Lua está na penumbra {das|begins} {às|ends}; máximo {às|eclipse}, de grandeza~{magnitude}.
+    transit: Na Terra, {das|begins} {às|ends}; menor distância ao centro do Sol {às|eclipse}.
   eclipse_visibility:
     invisible: '*{site.name}:* invisível.'
-    whole: '*{site.name}:* {site_kind:eclipse_seen_as}, das {site_begins} às {site_ends}{site_kind:eclipse_depth}.'
-    rises: '*{site.name}:* {site_kind:eclipse_seen_as}, do nascer {phenomenon:eclipse_of} ({site_begins}) às {site_ends}{site_kind:eclipse_depth}.'
-    sets: '*{site.name}:* {site_kind:eclipse_seen_as}, das {site_begins} ao ocaso {phenomenon:eclipse_of} ({site_ends}){site_kind:eclipse_depth}.'
+    whole: '*{site.name}:* {site_kind:eclipse_seen_as}, {das|site_begins} {às|site_ends}{site_kind:eclipse_depth}.'
+    rises: '*{site.name}:* {site_kind:eclipse_seen_as}, do nascer {phenomenon:eclipse_of} ({site_begins}) {às|site_ends}{site_kind:eclipse_depth}.'
+    sets: '*{site.name}:* {site_kind:eclipse_seen_as}, {das|site_begins} ao ocaso {phenomenon:eclipse_of} ({site_ends}){site_kind:eclipse_depth}.'
     rises_and_sets: '*{site.name}:* {site_kind:eclipse_seen_as}, do nascer {phenomenon:eclipse_of} ({site_begins}) ao ocaso ({site_ends}){site_kind:eclipse_depth}.'
-    sets_and_rises: '*{site.name}:* {site_kind:eclipse_seen_as}, das {site_begins} às {site_ends}, salvo entre o ocaso e o nascer {phenomenon:eclipse_of}{site_kind:eclipse_depth}.'
+    sets_and_rises: '*{site.name}:* {site_kind:eclipse_seen_as}, {das|site_begins} {às|site_ends}, salvo entre o ocaso e o nascer {phenomenon:eclipse_of}{site_kind:eclipse_depth}.'
   eclipse_of: {solar_eclipse: do Sol, lunar_eclipse: da Lua, transit: do Sol}
   eclipse_seen_as:
     penumbral: visível como penumbral
@@ -46,9 +42,9 @@ words:
     transit: visível
   eclipse_depth:
     penumbral: ''
-    partial: ; grandeza~{site_magnitude} às {site_greatest}
-    annular: ; fase anular de {site_central_duration:m s}, às {site_greatest}
-    total: ; totalidade de {phenomenon:eclipse_lasts}, com a maior fase às {site_greatest}
+    partial: ; grandeza~{site_magnitude} {às|site_greatest}
+    annular: ; fase anular de {site_central_duration:m s}, {às|site_greatest}
+    total: ; totalidade de {phenomenon:eclipse_lasts}, com a maior fase {às|site_greatest}
     transit: ''
   eclipse_side: {partial: ', do lado {site_side}', annular: '', total: ''}
   eclipse_lasts: {solar_eclipse: '{site_central_duration:m s}', lunar_eclipse: '{site_central_duration:m}'}
@@ -71,19 +67,11 @@ words:
     local: 'Eclipse de {eclipse:day_month}: circunstâncias locais'
     site_figures: >-
       Maior fase visível: {site_digits:n.1} dígitos{site_kind:eclipse_side}, com {site_obscuration:percent.1}% do disco encoberto.
-    local_note: >-
-      Os ângulos dão o ponto de contacto no limbo do Sol (entre contactos, a direção do centro da Lua), e contam-se para a
-      esquerda: *P* a partir do norte, *V* a partir do vértice, que é o ponto mais alto do disco. As alturas não incluem
-      a refração. Quando o Sol nasce (n.) ou se põe (o.) eclipsado, é esse o instante que se dá para cada localidade.
-      Os discos desenham-se com o vértice em cima. No mapa, as linhas numeradas unem os lugares de igual grandeza.
+    local_note: 'Os ângulos dão o ponto de contacto no limbo do Sol (entre contactos, a direção do centro da Lua), no sentido anti-horário: *P* a partir do norte, *V* a partir do vértice, que é o ponto mais alto do disco. Um *dígito* é a duodécima parte do diâmetro, e a *área* é a parte encoberta do disco. As alturas não incluem a refração. Quando o Sol nasce (n.) ou se põe (o.) eclipsado, indica-se esse instante. Os discos têm o vértice em cima. No mapa, as linhas numeradas unem os lugares de igual grandeza. *Gama* é a menor distância do eixo da sombra ao centro da Terra, em raios terrestres, positiva a norte.'
     elements: 'Eclipse de {eclipse:day_month}: elementos'
     conjunction: 'Conjunção em ascensão reta: {eclipse_conjunctions.time:d h m s}'
     polynomials: Elementos besselianos, em polinómios
-    polynomial_note: >-
-      Cada elemento é a soma dos termos *a*_{*n*}~*t*^{*n*}, com *t* em horas de Tempo Terrestre desde as {t0}^{h} de {t0_date}.
-      A unidade é o raio equatorial da Terra; tg~*f*_{1}~=~{tan_f1:n.7} e tg~*f*_{2}~=~{tan_f2:n.7}.
-      Nos polinómios, *μ* conta-se do meridiano das efemérides; *μ*_{G} conta-se do de Greenwich,
-      com Δ*T*~=~{solar_eclipses.delta_t:s.1}. As longitudes são positivas para leste.
+    polynomial_note: O plano fundamental passa pelo centro da Terra e é perpendicular ao eixo da sombra. Nele, *x* e *y* situam o eixo, para leste e para norte, e *l*_{1} e *l*_{2} são os raios da penumbra e da sombra (negativo no eclipse total), em raios equatoriais da Terra; *d* e *μ* são a declinação e o ângulo horário do eixo, e *f*_{1} e *f*_{2} as semiaberturas dos dois cones, com tg~*f*_{1}~=~{tan_f1:n.7} e tg~*f*_{2}~=~{tan_f2:n.7}. Cada elemento é a soma dos termos *a*_{*n*}~*t*^{*n*}, com *t* em horas de Tempo Terrestre desde {as|t0}^{h} de {t0_date}. Nos polinómios, *μ* conta-se do meridiano das efemérides; *μ*_{G}, do de Greenwich, com Δ*T*~=~{solar_eclipses.delta_t:s.1}. As longitudes são positivas para leste.
     tabulated: Elementos besselianos, em tábua
     central_line: Linha central e limites da faixa
 
@@ -100,10 +88,7 @@ words:
     partial_duration: Tempo na sombra | {partial_duration:h m}
     digits: Dígitos eclipsados | {digits:n.1}
     total_duration: Totalidade | {total_duration:m.1}
-    note: >-
-      Os ângulos dão o ponto de contacto no limbo da Lua (entre contactos, a direção do centro da sombra), e contam-se para a
-      esquerda, do norte e do vértice. Cada linha do mapa une os lugares com a Lua no horizonte no instante de um contacto:
-      a nascer, à esquerda; a pôr-se, à direita. A sombra da Terra segue a regra de Danjon.
+    note: 'Os ângulos dão o ponto de contacto no limbo da Lua (entre contactos, a direção do centro da sombra), no sentido anti-horário, a partir do norte e do vértice, que é o ponto mais alto do disco. A grandeza na sombra é negativa quando a Lua não chega a tocá-la; um *dígito* é a duodécima parte do diâmetro. *Gama* é a menor distância do centro da Lua ao eixo da sombra, em raios terrestres, positiva a norte. Cada linha do mapa une os lugares com a Lua no horizonte no instante de um contacto: ao nascer, do lado oeste; ao pôr-se, do lado leste. A sombra da Terra segue a regra de Danjon.'
 
   transit:
     geocentric: Do centro da Terra
@@ -116,9 +101,7 @@ words:
       **O trânsito é rasante.** O mapa só mostra onde o Sol está acima do horizonte: numa parte dessa região, a mais afastada
       dos lugares extremos, o planeta não chega a tocar o disco.
     extremes: Lugares extremos, com o planeta no horizonte
-    note: >-
-      Os ângulos contam-se no limbo do Sol, para a esquerda: *P* a partir do norte, *V* a partir do vértice. As linhas do
-      mapa unem os lugares com o Sol no horizonte nos contactos exteriores: a nascer, à esquerda; a pôr-se, à direita.
+    note: 'Os ângulos contam-se no limbo do Sol, no sentido anti-horário: *P* a partir do norte, *V* a partir do vértice, que é o ponto mais alto do disco. As linhas do mapa unem os lugares com o Sol no horizonte nos contactos exteriores: ao nascer, do lado oeste; ao pôr-se, do lado leste.'
 
   eclipse_landmark:
     begins: Princípio do eclipse
@@ -210,7 +193,7 @@ words:
     greatest_on_horizon: Máximo no horizonte
     greatest: Eclipse máximo
     site: Lugar das efemérides
-    all_seen: Todo visível
+    all_seen: Visível por inteiro
     part_seen: Visível em parte
     none_seen: Invisível
-    zenith: No zénite, ao meio
+    zenith: No zénite, no máximo

@@ -100,7 +100,7 @@ words:
     st_francis: S. Francisco de Assis
     st_luke: S. Lucas
     sts_simon_and_jude: S. Simão e S. Judas
-    vigil_of_all_saints: Vigília dos Santos
+    vigil_of_all_saints: Vigília de Todos os Santos
     all_saints: Todos os Santos
     all_souls: Fiéis Defuntos
     st_martin: S. Martinho
@@ -141,3 +141,15 @@ words:
     march_on_rome: Marcha sobre Roma
     victory_day: Dia da Vitória
     national_unity_day: Dia da Unidade Nacional
+
+    # Of Brazil.
+    universal_brotherhood: Confraternização Universal
+    brazilian_constitution: Dia da Constituição
+    tiradentes: Tiradentes
+    abolition_of_slavery: Abolição da Escravatura
+    liberty_of_the_americas: Liberdade dos Povos
+    brazilian_independence: Independência do Brasil
+    discovery_of_america: Descobrimento da América
+    our_lady_of_aparecida: N.ª S.ª Aparecida
+    brazilian_republic: Proclamação da República
+    black_consciousness: Consciência Negra

@@ -50,20 +50,21 @@ words:
       ua | Unidade astronómica
       TU | Tempo Universal (UT1)
       TT | Tempo Terrestre
-      Δ*T* | TT menos TU
+      Δ*T* | Tempo Terrestre menos TU
       N, S | Norte, sul
-      E, O | Este, oeste
+      {@short.east}, O | Leste, oeste
       im., em. | Imersão, emersão
-      il., esc. | No bordo iluminado, no escuro
+      il., esc. | No limbo iluminado, no limbo escuro
       Mag. | Magnitude
       Decl. | Declinação
     tables_title: Nas tábuas
     tables: |-
-      + − | Latitudes e declinações: ao norte, ao sul
-      *A*, *B* | Números de interpolação: *t* horas depois, junta-se ao valor (*A* + *Bt*/1000) *t* minutos
+      + − | Latitudes e declinações: a norte, a sul. Longitudes terrestres: a leste, a oeste
+      α, β, γ | Estrelas: a letra grega, ou um número, precede a abreviatura do nome latino da constelação. Assim, α~Tau é a estrela alfa do Touro (*Taurus*); um expoente distingue as que têm a mesma letra
+      *A*, *B* | Números de interpolação: *t* horas depois, somam-se ao valor (*A* + *Bt*/1000) *t* minutos de arco
       *P*, *V* | Ângulos de um contacto, contados para leste desde o norte e desde o vértice
       **7** | Em negrito, o dia é domingo
-      *21 05* | Em itálico, a hora é a de verão, ou outra que o rodapé indica
+      *21 05* | Em itálico, {@clock.summer}, ou outra hora que o rodapé indica
       {@absent.none_today} | O fenómeno não se dá nesse dia
       {@absent.stays_up} | O astro fica todo o dia acima do horizonte
       {@absent.stays_down} | O astro fica todo o dia abaixo do horizonte
@@ -76,8 +77,8 @@ words:
     own: '{book.title}'
     for_year: '*para o ano de*'
     year: '{year}'
-    for_meridian: '*calculadas para o meridiano de*'
-    site: '{site.name}'
+    for_meridian: '*{calculadas|book.title} o meridiano {de_sem_nome|site.name}*'
+    site: '{nome|site.name}'
     coordinates: '{@site.coordinates}'
     planets: ☿ ~ ♀ ~ ♂ ~ ☉ ~ ☾ ~ ♃ ~ ♄
     publisher: '{book.publisher}'
@@ -86,24 +87,24 @@ words:
     particulars: |-
       *Lugar* | {site.name}
       *Coordenadas* | {@site.coordinates} (WGS~84); altitude {height:n}~m
-      *Relógio* | {clock:clock_name}; posições a 0^{h} de TU{offset}
+      *Relógio* | {relógio|clock:clock_name}; posições a 0^{h} de TU{offset}
       *Dia* | {day:imprint}
       *Equinócio* | {equinox:imprint}
       *Horizonte* | {horizon:imprint}
       *Sombra da Terra* | regra de Danjon
-      Δ*T* | {delta_t:+s.1} a meio do ano, {delta_t_source:imprint}
+      Δ*T* | {delta_t:+s.1} no meio do ano, {delta_t_source:imprint}
     civil: civil, contado da meia-noite
     astronomical: astronómico, contado do meio-dia do dia civil da mesma data
     apparent: 'verdadeiro da data: as posições incluem a nutação e a aberração'
     mean: 'médio da data: as posições incluem a aberração, mas não a nutação'
-    level: o do nível; bordo superior, com 34′ de refração
-    sea: o do mar, visto da altitude do lugar; bordo superior, com 34′ de refração
+    level: astronómico; limbo superior, com 34′ de refração
+    sea: do mar, visto da altitude do lugar; limbo superior, com 34′ de refração
     observed: segundo as observações
-    forecast: por previsão
+    forecast: valor previsto
     given: fixado pelo editor
-    sources: O Sol, a Lua e os planetas seguem a efeméride DE430 do Jet Propulsion Laboratory, com a precessão UAI~2006 e a nutação UAI~2000B. Os satélites de Júpiter seguem séries ajustadas à efeméride jup365 do mesmo laboratório. As estrelas vêm do catálogo Hipparcos; Δ*T*, do IERS e de Morrison, Stephenson, Hohenkerk e Zawilski; as linhas de costa, do Natural Earth.
-    time_zones: A hora legal segue a base de fusos horários da IANA, versão {edition.time_zone_data}.
-    colophon: 'Calculado e composto por Almanac {book.version}. Impressão digital dos dados desta edição: {book.fingerprint}.'
+    sources: O Sol, a Lua e os planetas seguem a efeméride DE430 do Jet Propulsion Laboratory, com a precessão UAI~2006 e a nutação UAI~2000B. As estrelas vêm do catálogo Hipparcos; Δ*T*, do IERS e de Morrison, Stephenson, Hohenkerk e Zawilski; as linhas de costa, do Natural Earth.
+    time_zones: A hora legal segue a base de dados de fusos horários da IANA, versão {edition.time_zone_data}.
+    colophon: 'Calculado e composto por Almanac {book.version}. Código de verificação dos dados desta edição: {book.fingerprint}.'
 
   contents:
     title: Índice
@@ -115,6 +116,7 @@ words:
     title: Errata
     page: Pág.
     line: Linha
+    column: Coluna
     printed: Erros
     correct: Emendas
 

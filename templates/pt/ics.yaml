@@ -14,9 +14,9 @@ words:
       conjunction: '{body} em conjunção com {other}'
       aspect: '{body} {kind:ics.aspect}'
     detail:
-      invisible: Não se vê em {site.name}. A hora é a da fase máxima.
-      visible: Vê-se em {site.name}, com a fase máxima às {site_greatest:h m} do relógio.
-      magnitude: 'Vê-se em {site.name} como {site_kind:ics.kind}, com a fase máxima às {site_greatest:h m} do relógio e grandeza {site_magnitude:n.2}.'
+      invisible: Não é visível {em|site.name}. A hora é a da fase máxima.
+      visible: Visível {em|site.name}, com a fase máxima {às|site_greatest:h m} (hora local).
+      magnitude: 'Visível {em|site.name} como {site_kind:ics.kind}, com a fase máxima {às|site_greatest:h m} (hora local) e grandeza {site_magnitude:n.2}.'
       conjunction: 'Diferença de declinação, vista do centro da Terra: {angle:+deg.1}.'
     category:
       feast: Festas

@@ -23,11 +23,11 @@ words:
     diagram_2: II, dia {date:day}
     diagram_3: III, dia {date:day}
     diagram_4: IV, dia {date:day}
-    note: '{@satellite_view.site}~Visível no lugar. As posições contam-se do centro de Júpiter, em raios do seu equador: *x* ao longo das faixas, *y* através delas. Nas figuras, o norte fica em cima e o este à esquerda.'
-    glare_part: Do dia {glare_from:day} ao dia {glare_to:day} não se dão os eclipses, por estar Júpiter muito perto do Sol.
-    glare_all: Os eclipses não se podem observar neste mês, por estar Júpiter a menos de trinta dias da sua conjunção com o Sol.
-    extrapolated: Fora dos anos de 1931 a 2068, a teoria é extrapolada, e estes instantes podem errar {error:m}, ou mais se o eclipse for breve.
-    too_remote: Não se dão os eclipses, porque a teoria dos satélites, ajustada aos anos de 1931 a 2068, poderia errar {error:m} em época tão distante.
+    note: '{@satellite_view.site}~Visível do lugar. As posições contam-se do centro de Júpiter, em raios do seu equador: *x* ao longo das faixas, *y* através delas. Nas figuras, o norte fica em cima e o leste à esquerda.'
+    glare_part: Omitem-se os eclipses do começo do dia {glare_from:day} ao fim do dia {glare_to:day}, por estar Júpiter muito perto do Sol.
+    glare_all: Os eclipses não podem ser observados neste mês, por estar Júpiter a menos de trinta dias da sua conjunção com o Sol.
+    extrapolated: Fora dos anos de 1931 a 2068, a teoria é extrapolada, e o erro destes instantes pode chegar a {error:m}, ou mais se o eclipse for breve.
+    too_remote: Omitem-se os eclipses, porque a teoria dos satélites, ajustada aos anos de 1931 a 2068, poderia errar {error:m} em época tão distante.
 
   satellite_view:
     site: '\*'

@@ -3,20 +3,20 @@ package marked
 
 import (
 	"cmp"
-	"fmt"
+	"image"
 	"io"
 	"slices"
 	"strings"
 
-	"almanac/internal/face"
-	"almanac/internal/page"
-	"almanac/internal/pdf"
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/face"
+	"almanac/internal/press/page"
 	"almanac/internal/proof"
 )
 
 // The margin and what is written in it, in points.
 const (
-	margin    = 150
+	margin    = 190
 	padding   = 10
 	noteSize  = 8
 	leading   = 11
@@ -29,6 +29,8 @@ type Page struct {
 	// Copy is in the coordinates of the book's page. That of a scan is one Image.
 	Copy   *page.Page
 	Faults []proof.Fault
+	// Expected, if set, draws the page as it should be, at Scale.
+	Expected func() (image.Image, error)
 }
 
 // Write writes the pages with their faults marked, and then the whole report in words,
@@ -41,11 +43,20 @@ func Write(w io.Writer, book *page.Document, pages []Page, report *proof.Report)
 	doc := &page.Document{Title: book.Title, Language: book.Language, Year: book.Year, Width: book.Width + margin, Height: book.Height}
 	options := pdf.Options{Marks: map[int]*page.Page{}}
 	for _, p := range pages {
-		// A page with more faults than its margin holds is repeated.
 		faults := slices.SortedStableFunc(slices.Values(p.Faults), func(a, b proof.Fault) int { return cmp.Compare(a.Box.Y, b.Box.Y) })
-		for some := range slices.Chunk(faults, linesOn(doc)) {
-			options.Marks[len(doc.Pages)] = marks(family, book, some)
-			doc.Pages = append(doc.Pages, &page.Page{Label: p.Copy.Label, Images: p.Copy.Images, Paths: p.Copy.Paths, Runs: p.Copy.Runs})
+		left, err := notes(family, book, p, faults)
+		if err != nil {
+			return err
+		}
+		// A page with more faults than its margin holds is repeated.
+		for len(left) > 0 {
+			count := 1
+			for count < len(left) && heightOf(left[:count+1]) < doc.Height-2*leading {
+				count++
+			}
+			copied := &page.Page{Label: p.Copy.Label, Images: slices.Clone(p.Copy.Images), Paths: p.Copy.Paths, Runs: p.Copy.Runs}
+			options.Marks[len(doc.Pages)] = marks(book, copied, left[:count])
+			doc.Pages, left = append(doc.Pages, copied), left[count:]
 		}
 	}
 	var text strings.Builder
@@ -58,32 +69,48 @@ func Write(w io.Writer, book *page.Document, pages []Page, report *proof.Report)
 
 func linesOn(doc *page.Document) int { return max(1, int(doc.Height/leading)-4) }
 
-func marks(family face.Family, book *page.Document, faults []proof.Fault) *page.Page {
+func heightOf(notes []note) (height float64) {
+	for _, n := range notes {
+		height += n.height
+	}
+	return height
+}
+
+// marks returns what is drawn over a copy in red, and adds to the copy the notes' cuttings.
+func marks(book *page.Document, copied *page.Page, notes []note) *page.Page {
 	out := &page.Page{}
 	stroke := func(width float64, line page.Line) {
 		out.Paths = append(out.Paths, page.Path{Lines: []page.Line{line}, Width: width})
 	}
 	stroke(lineWidth, page.Line{Points: []page.Point{{X: book.Width}, {X: book.Width, Y: book.Height}}})
-	y := float64(leading)
-	for i, fault := range faults {
-		box := page.Rect(fault.Box)
-		lowest := book.Height - float64(len(faults)-i)*leading
-		y = min(max(y+leading, box.Bottom()), lowest)
-		if box.W > 0 {
-			stroke(ringWidth, ring(box.Inset(-1)))
-			under := box.Bottom() + 1
+	top := float64(leading)
+	for i, n := range notes {
+		top = min(max(top, n.box.Bottom()-leading), book.Height-leading-heightOf(notes[i:]))
+		if n.box.W > 0 {
+			stroke(ringWidth, ring(n.box.Inset(-1)))
+			under := n.box.Bottom() + 1
 			stroke(lineWidth, page.Line{Points: []page.Point{
-				{X: box.X + box.W/2, Y: under}, {X: book.Width - 2*padding, Y: under}, {X: book.Width + padding/2, Y: y - noteSize/3.0},
+				{X: n.box.X + n.box.W/2, Y: under}, {X: book.Width - 2*padding, Y: under}, {X: book.Width + padding/2, Y: top + leading - noteSize/3.0},
 			}})
 		}
-		out.Runs = append(out.Runs, set(family, note(fault), book.Width+padding, y, margin-2*padding)[0]...)
+		for _, run := range n.runs {
+			run.Y += top
+			out.Runs = append(out.Runs, run)
+		}
+		for _, cutting := range n.images {
+			cutting.Box.Y += top
+			copied.Images = append(copied.Images, cutting)
+			stroke(lineWidth, cutting.Box.Outline())
+		}
+		top += n.height
 	}
 	return out
 }
 
 // ring returns r with its ends rounded.
 func ring(r page.Rect) page.Line {
-	bulge := r.H / 2
+	const greatestBulge = 12 // points
+	bulge := min(r.H/2, greatestBulge)
 	left, right, top, bottom := r.X+bulge/2, r.Right()-bulge/2, r.Y, r.Bottom()
 	return page.Line{Closed: true, Curved: true, Points: []page.Point{
 		{X: right, Y: top},
@@ -91,14 +118,6 @@ func ring(r page.Rect) page.Line {
 		{X: right, Y: bottom}, {X: left, Y: bottom}, {X: left, Y: bottom},
 		{X: left - bulge, Y: bottom}, {X: left - bulge, Y: top}, {X: left, Y: top},
 	}}
-}
-
-func note(fault proof.Fault) string {
-	kind := fault.Kind.Words()
-	if fault.Correct == "" {
-		return kind
-	}
-	return fmt.Sprintf("%s  (%s)", fault.Correct, kind)
 }
 
 func appendText(doc *page.Document, family face.Family, text string) {

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"almanac/internal/page"
+	"almanac/internal/press/page"
 	"almanac/internal/proof"
 	"almanac/internal/proof/pdfread"
 )
@@ -22,7 +22,7 @@ func sheetsOf(t *testing.T, faults []proof.Fault) (sheets []*pdfread.Sheet) {
 	if err := Write(&out, leaf, []Page{{Copy: &page.Page{Label: "7"}, Faults: faults}}, &proof.Report{Checked: 99, Faults: faults}); err != nil {
 		t.Fatal(err)
 	}
-	file, err := pdfread.Open("marked.pdf", out.Bytes())
+	file, err := pdfread.Open("marked.pdf", out.Bytes(), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -41,7 +41,7 @@ func shown(sheets []*pdfread.Sheet, x float64) string {
 	var text strings.Builder
 	for _, sheet := range sheets {
 		for _, g := range sheet.Glyphs {
-			if !g.Hidden && g.Origin.X > x {
+			if g.Origin.X > x && sheet.Paper.Distance(g.Origin) == 0 {
 				text.WriteRune(g.Rune)
 			}
 		}
@@ -52,13 +52,13 @@ func shown(sheets []*pdfread.Sheet, x float64) string {
 func TestAFaultIsRingedAndCorrectedInTheMargin(t *testing.T) {
 	box := proof.Box{X: 100, Y: 50, W: 40, H: 10}
 	sheets := sheetsOf(t, []proof.Fault{{Kind: proof.WrongDigit, Box: box, Printed: "1東,5", Correct: "12,5"}})
-	if got := shown(sheets[:1], leaf.Width); got != "12,5(wrongdigit)" {
+	if got := shown(sheets[:1], leaf.Width); got != "wrongdigitprinted:1□,5shouldbe:12,5" {
 		t.Errorf("the margin says %q", got)
 	}
 	if !slices.ContainsFunc(sheets[0].Marks, func(m pdfread.Mark) bool {
-		around := pdfread.Around(m.Corners)
+		around := pdfread.Around(m.Lines...)
 		centre := around.Centre()
-		return math.Hypot(centre.X-120, centre.Y+leaf.Height-55) < 1 && around.Max.Y-around.Min.Y > box.H
+		return math.Hypot(centre.X-120, centre.Y-55) < 1 && around.Max.Y-around.Min.Y > box.H
 	}) {
 		t.Error("there is no ring about the fault")
 	}
@@ -74,7 +74,7 @@ func TestNoCorrectionFallsOffACrowdedPage(t *testing.T) {
 	}
 	margins := shown(sheetsOf(t, faults), leaf.Width)
 	for _, fault := range faults {
-		if !strings.Contains(margins, fault.Correct+"(wrong)") {
+		if !strings.Contains(margins, "shouldbe:"+fault.Correct) {
 			t.Errorf("%s is in no margin", fault.Correct)
 		}
 	}

@@ -13,8 +13,8 @@ import (
 	"strconv"
 	"strings"
 
-	"almanac/internal/face"
-	"almanac/internal/page"
+	"almanac/internal/press/face"
+	"almanac/internal/press/page"
 )
 
 // An Editor changes the pages of a PDF, and leaves its attachments as they were.
@@ -24,6 +24,8 @@ type Editor struct {
 	pages    []*content
 	// Order lists the pages that the file will have, by index.
 	Order []int
+	// objects are those that are added or amended, by number.
+	objects map[int]string
 }
 
 // content is a page's stream, cut after each run of text.
@@ -33,6 +35,8 @@ type content struct {
 	over         string // painted last
 }
 
+func (c *content) text() string { return strings.Join(c.pieces, "") + c.over }
+
 const (
 	runStart = "Td["
 	runEnd   = ")]TJ\n"
@@ -40,7 +44,7 @@ const (
 
 // Edit opens doc's PDF, which must be as this program writes it, without crop marks or imposition.
 func Edit(data []byte, doc *page.Document) (*Editor, error) {
-	e := &Editor{doc: doc, original: data}
+	e := &Editor{doc: doc, original: data, objects: map[int]string{}}
 	pages := regexp.MustCompile(`\n(\d+) 0 obj\n<</Type /Page\n(?s:.*?)/Contents (\d+) 0 R>>\nendobj\n.*\n.*\nstream\n`)
 	for i, at := range pages.FindAllSubmatchIndex(data, -1) {
 		inflater, err := zlib.NewReader(bytes.NewReader(data[at[1]:]))
@@ -121,11 +125,42 @@ func (e *Editor) Overprint(index, run int, at page.Point, text string) {
 		slices.Index(faces, like.Face), like.Size, at.X, e.doc.Height-at.Y, show(text, like)))
 }
 
+// Add gives the file an object, by a number that it does not use.
+func (e *Editor) Add(number int, object string) { e.objects[number] = object }
+
+// Amend adds entries to a page's dictionary. A box replaces the one that it has.
+func (e *Editor) Amend(index int, entries string) { e.amend(e.pages[index].page, entries) }
+
+// Provide adds entries to the resources that the pages share.
+func (e *Editor) Provide(entries string) {
+	const resources = 2
+	e.amend(resources, entries)
+}
+
+// AmendCatalogue adds entries to the file's catalogue.
+func (e *Editor) AmendCatalogue(entries string) {
+	number, _ := strconv.Atoi(string(regexp.MustCompile(`/Root (\d+) 0 R /Info`).FindSubmatch(e.original)[1]))
+	e.amend(number, entries)
+}
+
+func (e *Editor) amend(number int, entries string) {
+	object, ok := e.objects[number]
+	if !ok {
+		_, rest, _ := bytes.Cut(e.original, fmt.Appendf(nil, "\n%d 0 obj\n", number))
+		body, _, _ := bytes.Cut(rest, []byte("\nendobj"))
+		object = string(body)
+	}
+	for _, box := range regexp.MustCompile(`/\w+Box `).FindAllString(entries, -1) {
+		object = strings.Replace(object, box, "/Old"+box[1:], 1)
+	}
+	e.objects[number] = strings.TrimSuffix(object, ">>") + " " + entries + ">>"
+}
+
 // Bytes returns the PDF with the changes appended, as an editing program would save it.
 func (e *Editor) Bytes() []byte {
-	objects := map[int]string{}
+	objects := maps.Clone(e.objects)
 	for _, c := range e.pages {
-		text := strings.Join(c.pieces, "") + c.over
+		text := c.text()
 		objects[c.stream] = fmt.Sprintf("<</Length %d>>\nstream\n%s\nendstream", len(text), text)
 	}
 	var kids string
@@ -141,5 +176,7 @@ func (e *Editor) Bytes() []byte {
 	}
 	trailer := e.original[bytes.LastIndex(e.original, []byte("trailer")):]
 	entries, previous, _ := bytes.Cut(trailer, []byte(">>\nstartxref"))
-	return fmt.Appendf(out, "%s%s /Prev %s>>\nstartxref\n%d\n%%%%EOF\n", table, entries, bytes.Fields(previous)[0], len(out))
+	entries = regexp.MustCompile(`/Size \d+ `).ReplaceAll(entries, nil)
+	size := max(bytes.Count(e.original, []byte(" 0 obj\n")), slices.Max(slices.Collect(maps.Keys(objects)))) + 1
+	return fmt.Appendf(out, "%s%s /Size %d /Prev %s>>\nstartxref\n%d\n%%%%EOF\n", table, entries, size, bytes.Fields(previous)[0], len(out))
 }

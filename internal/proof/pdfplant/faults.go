@@ -1,13 +1,14 @@
 package pdfplant
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"unicode"
 
-	"almanac/internal/page"
+	"almanac/internal/press/page"
 	"almanac/internal/proof"
 )
 
@@ -16,10 +17,17 @@ type Fault struct {
 	How   string
 	Index int // of its page
 	Cell  page.Cell
+	// Box is the place of one that is in no cell.
+	Box page.Rect
 }
 
-// Is reports whether a proofreader's fault lies in f's cell.
+func (f Fault) box() page.Rect { return cmp.Or(f.Box, f.Cell.Box) }
+
+// Is reports whether a proofreader's fault lies in f's cell, or on its place.
 func (f Fault) Is(found proof.Fault) bool {
+	if f.Cell.Table == nil {
+		return found.Index == f.Index+1 && overlap(f.Box, page.Rect(found.Box))
+	}
 	return found.Index == f.Index+1 && found.Address == f.Cell.Address() && found.Box == proof.Box(f.Cell.Box)
 }
 

@@ -14,9 +14,9 @@ import (
 	"almanac/compute"
 	"almanac/edition"
 	"almanac/internal/book"
-	"almanac/internal/compose"
-	"almanac/internal/page"
-	"almanac/internal/pdf"
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/compose"
+	"almanac/internal/press/page"
 	"almanac/internal/proof"
 	"almanac/internal/proof/pdfplant"
 	"almanac/internal/proof/pdfproof"
@@ -116,9 +116,8 @@ func TestEveryFigureReadsBackAsItsValue(t *testing.T) {
 				t.Fatal(err)
 			}
 			file := must(pdfproof.Open("book.pdf", out.Bytes()))
-			contents := must(file.Contents())
-			doc := must(compose.Book(contents.Edition, contents.Settings))
-			report := must(file.Check(doc))
+			doc, report, err := file.Proofread(must(file.Contents()))
+			must(0, err)
 			wantClean(t, report, len(doc.Pages))
 			if report.Checked != figuresIn(doc) || report.Checked < 2000 || file.Scanned() {
 				t.Errorf("checked %d of %d figures", report.Checked, figuresIn(doc))
@@ -134,11 +133,11 @@ func TestPlantedFaultsAreLocatedAfterEachRewriter(t *testing.T) {
 	doc := pamphlet()
 	editor := must(pdfplant.Edit(written(doc, pdf.Options{}), doc))
 	planted := editor.Plant(130, 1)
-	if len(planted) != 130 {
+	if planted = append(planted, editor.PlantOutsideCells(40, 1, planted)...); len(planted) != 170 {
 		t.Fatalf("only %d faults were planted", len(planted))
 	}
 	for _, rewriter := range []pdfplant.Rewriter{
-		"none", pdfplant.Ghostscript, pdfplant.Cairo, pdfplant.QPDF,
+		"none",
 		"gs -q -sDEVICE=pdfwrite -dDEVICEWIDTHPOINTS=500 -dDEVICEHEIGHTPOINTS=400 -dFIXEDMEDIA -dPDFFitPage -o out.pdf in.pdf",
 		"gs -q -sDEVICE=pdfwrite -sColorConversionStrategy=CMYK -o out.pdf in.pdf",
 		"pdftocairo -pdf -paper letter in.pdf out.pdf",

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"almanac/internal/page"
-	"almanac/internal/pdf"
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/page"
 	"almanac/internal/proof"
 	"almanac/internal/proof/pdfplant"
 )
@@ -47,9 +47,11 @@ func TestExcerptSaysWhatItLacks(t *testing.T) {
 	report := check(editor.Bytes(), doc)
 	wantClean(t, report, 2)
 	label := func(i int) string { return doc.Pages[i].Label }
-	want := fmt.Sprintf("the pages that are not in the file: %s to %s, %s, %s to %s", label(0), label(2), label(4), label(6), label(11))
-	if !slices.Contains(report.NotChecked, want) {
-		t.Errorf("not checked: %q", report.NotChecked)
+	want := fmt.Sprintf("the pages that were not seen: %s to %s, %s, %s to %s", label(0), label(2), label(4), label(6), label(11))
+	var run proof.Report
+	run.Merge("excerpt.pdf", report)
+	if run.Collate(doc); !slices.Contains(run.NotChecked, want) {
+		t.Errorf("not checked: %q", run.NotChecked)
 	}
 }
 
@@ -61,7 +63,7 @@ func TestBookletIsHeldToItsFolding(t *testing.T) {
 	misbound.Pages = slices.Clone(doc.Pages)
 	misbound.Pages[4] = &page.Page{}
 	misbound.Pages[2], misbound.Pages[9] = doc.Pages[9], doc.Pages[2]
-	if got, want := pageFaults(check(written(&misbound, options), doc)), "missing_page 4 on sheet 0; page_out_of_order 2 on sheet 3"; got != want {
+	if got, want := pageFaults(check(written(&misbound, options), doc)), "missing_page 4 on sheet 0; page_out_of_order 9 on sheet 3; page_out_of_order 2 on sheet 3"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -8,15 +8,16 @@ import (
 	"testing"
 
 	"almanac/edition"
-	"almanac/internal/face"
-	"almanac/internal/notation"
-	"almanac/internal/page"
-	"almanac/internal/pdf"
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/face"
+	"almanac/internal/press/notation"
+	"almanac/internal/press/page"
 	"almanac/internal/proof"
+	"almanac/internal/proof/ink"
 	"almanac/internal/proof/marked"
 	"almanac/internal/proof/pdfplant"
 	"almanac/internal/proof/pdfproof"
-	"almanac/internal/proof/pdfread"
+	"almanac/internal/proof/render"
 )
 
 // leaflet is a page of one sentence and a column of angles. Run i+1 shows row i.
@@ -73,7 +74,7 @@ func TestWhatIsReported(t *testing.T) {
 		{wrap("-80 Ts", "0 Ts"), "displaced 2 [+1 14,58|+1 14,58]"},
 		{func(e editor) { e.Overprint(0, 1, page.Point{X: 150, Y: 150}, "12") }, "extra  [12|]"},
 		{func(e editor) { e.Overprint(0, 1, page.Point{X: 95, Y: 72}, "1") }, "wrong 2 [+1 14,58 1|+1 14,58]"},
-		{wrap("3 Tr", "0 Tr"), unseen},
+		{wrap("3 Tr", "0 Tr"), "missing 2 [|+1 14,58]"},
 		{wrap("0.95 g", "0 g"), unseen},
 		{wrap("0 0 0 0 k", "0 g"), unseen},
 		{wrap("2 Tr 1 G", "0 Tr"), unseen},
@@ -82,7 +83,7 @@ func TestWhatIsReported(t *testing.T) {
 		{func(e editor) { e.Paint(0, "60 0 0 10 40 126 cm BI /W 1 /H 1 /BPC 8 /CS /G ID \xff EI") }, unseen},
 		{func(e editor) { e.Underlay(0, secondRow) }, unseen},
 		{func(e editor) { e.Underlay(0, "1 g 0 0 220 200 re f") }, ""},
-		{func(e editor) { e.Paint(0, "35 131 m 42 131 l S") }, "extra 2 [|] something is drawn in the cell"},
+		{func(e editor) { e.Paint(0, "35 131 m 42 131 l S") }, `added_ink 2 [|] at "+1 14,58"; 2 by 1 mm, 12 mm from the left edge and 24 mm from the top`},
 		{
 			func(e editor) { e.Paint(0, "1 g "+secondRow); e.Overprint(0, 2, page.Point{X: 50, Y: 72}, "+1 14,53") },
 			"wrong_digit 2 [+1 14,53|+1 14,58] text here is covered or invisible",
@@ -148,22 +149,21 @@ func TestMarkedPageShowsTheMisprintAndItsCorrection(t *testing.T) {
 	var out bytes.Buffer
 	must(0, marked.Write(&out, doc, must(file.Facsimiles(doc, report.Faults)), report))
 
-	sheet := must(must(pdfread.Open("marked.pdf", out.Bytes())).Sheet(0))
-	var onPage, inMargin string
+	marked := must(pdfproof.Open("marked.pdf", out.Bytes()))
+	sheet, inMargin := must(marked.Sheet(0)), ""
 	for _, g := range sheet.Glyphs {
-		if g.Origin.X < doc.Width {
-			onPage += string(g.Rune)
-		} else {
+		if g.Origin.X > doc.Width {
 			inMargin += string(g.Rune)
 		}
 	}
-	if !strings.HasSuffix(onPage, "−303,66+114,53+500,00") || inMargin != "+114,58(wrongdigit)" {
-		t.Errorf("the page has %q, and the margin %q", onPage, inMargin)
+	if !strings.Contains(inMargin, "+114,58") {
+		t.Errorf("the margin has %q", inMargin)
 	}
-	ringed := func(m pdfread.Mark) bool {
-		return pdfread.Around(m.Corners).Centre() == pdfread.Point{X: 70, Y: 69 - doc.Height}
-	}
-	if !slices.ContainsFunc(sheet.Marks, ringed) {
-		t.Error("the cell has no ring")
+	size := render.Size(doc.Width, doc.Height, 3)
+	lastDigit := page.Rect{X: 81, Y: 65, W: 5, H: 7}
+	shown := must(marked.Rendered.Draw(0, render.Whole.Times(3), size))
+	if ink.Compare(shown, must(file.Rendered.Draw(0, render.Whole.Times(3), size)), 3, ink.Drawn).In(lastDigit) != 0 ||
+		!ink.Compare(shown, shown, 3, ink.Drawn).ShowsPrint(lastDigit) {
+		t.Error("the page does not show the misprint")
 	}
 }

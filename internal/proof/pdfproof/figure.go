@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"almanac/edition"
-	"almanac/internal/notation"
-	"almanac/internal/page"
+	"almanac/internal/press/notation"
+	"almanac/internal/press/page"
 )
 
 // shows reports whether a printed figure is its cell's value, to within half of the last digit.

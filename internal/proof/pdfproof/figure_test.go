@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"almanac/edition"
-	"almanac/internal/notation"
-	"almanac/internal/page"
+	"almanac/internal/press/notation"
+	"almanac/internal/press/page"
 )
 
 func TestShows(t *testing.T) {

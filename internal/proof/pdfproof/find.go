@@ -2,10 +2,10 @@ package pdfproof
 
 import (
 	"cmp"
+	"image"
 	"math"
 	"slices"
 
-	"almanac/internal/page"
 	"almanac/internal/proof/pdfread"
 )
 
@@ -34,46 +34,35 @@ func (x index) add(m *model) {
 	}
 }
 
-// A frame places a page on a sheet: the page's point (x, y) lies at (X + x·scaleX, Y + y·scaleY).
-type frame struct {
-	pdfread.Point
-	scaleX, scaleY float64
-}
-
-func (f frame) toPage(p pdfread.Point) pdfread.Point {
-	return pdfread.Point{X: (p.X - f.X) / f.scaleX, Y: (p.Y - f.Y) / f.scaleY}
-}
-
-func (f frame) toSheet(b pdfread.Box) pdfread.Box {
-	at := func(p pdfread.Point) pdfread.Point {
-		return pdfread.Point{X: f.X + p.X*f.scaleX, Y: f.Y + p.Y*f.scaleY}
-	}
-	return pdfread.Box{Min: at(b.Min), Max: at(b.Max)}
-}
-
 // An impression is a page of the book as a sheet shows it.
 type impression struct {
 	model *model
-	sheet *pdfread.Sheet
+	sheet *sheet
 	frame frame
 	// letters are those of the sheet that lie on the page.
 	letters []letter
 	// partners gives, for each letter of the model, the index of the same letter in the same place, or -1.
 	partners []int
 	matched  int
+
+	// picture is the page as it was drawn to be found, if it was; and sight is nil until it is compared.
+	picture *image.Gray
+	sight   *sight
+	// absent counts the letters of the model whose place is bare.
+	absent int
 }
 
-// find returns the pages on a sheet in reading order, and counts the glyphs that are on none of them.
-func (c *checker) find(sheet *pdfread.Sheet) ([]*impression, int) {
-	rest := make([]letter, len(sheet.Glyphs))
-	for i, g := range sheet.Glyphs {
-		rest[i] = letter{g.Origin, g.Height, g.Advance * g.Width, c.shapes.reading(g.Character).rune, int32(i)}
+// find returns the pages on a sheet that have glyphs, and counts the glyphs that are on none of them.
+func (c *checker) find(s *sheet) ([]*impression, int) {
+	rest := make([]letter, len(s.Glyphs))
+	for i, g := range s.Glyphs {
+		rest[i] = letter{g.Origin, g.Height, g.Advance * g.Width, s.readings[i].rune, int32(i)}
 	}
 	var found []*impression
 	for len(rest) > 0 {
 		var best *impression
-		for _, guess := range c.guesses(sheet, rest) {
-			candidate := c.lay(sheet, guess, rest)
+		for _, guess := range c.guesses(s, rest) {
+			candidate := c.lay(s, guess, rest)
 			if candidate.plausible() && (best == nil || candidate.score() > best.score()) {
 				best = candidate
 			}
@@ -86,16 +75,13 @@ func (c *checker) find(sheet *pdfread.Sheet) ([]*impression, int) {
 		}
 		found = append(found, best)
 		rest = slices.DeleteFunc(rest, func(l letter) bool { return c.onPage(best.frame.toPage(l.Point)) })
+		best.refine()
 	}
-	slices.SortFunc(found, func(a, b *impression) int {
-		rows := math.Round((a.frame.Y - b.frame.Y) / (c.doc.Height * a.frame.scaleY))
-		return cmp.Or(int(rows), cmp.Compare(a.frame.X, b.frame.X))
-	})
 	return found, len(rest)
 }
 
 func (c *checker) onPage(p pdfread.Point) bool {
-	return boxOf(page.Rect{W: c.doc.Width, H: c.doc.Height}).Distance(p) == 0
+	return p.X >= 0 && p.Y >= 0 && p.X <= c.Doc.Width && p.Y <= c.Doc.Height
 }
 
 // score is the count of letters in their places, less those that are missing.
@@ -114,10 +100,10 @@ type guess struct {
 	weight float64
 }
 
-// guesses lets each known phrase on the sheet vote for a page and a frame, and returns the strongest few.
-func (c *checker) guesses(sheet *pdfread.Sheet, letters []letter) []*guess {
+// guesses lets each known phrase on the sheet vote for a page and a frame, and returns the likeliest few.
+func (c *checker) guesses(sheet *sheet, letters []letter) []*guess {
 	const kept, bin, commonest = 6, 3, 24 // bin is in points
-	byPlace := map[[3]int]*guess{}
+	byPlace := map[[4]int]*guess{}
 	var all []*guess
 	for i, l := range letters {
 		spots := c.index[phraseAt(letters[i:])]
@@ -126,9 +112,10 @@ func (c *checker) guesses(sheet *pdfread.Sheet, letters []letter) []*guess {
 		}
 		for _, s := range spots {
 			want := c.models[s.page].letters[s.letter]
-			f := frame{scaleX: sheet.Glyphs[l.source].Width / want.size, scaleY: l.size / want.size}
-			f.X, f.Y = l.X-want.X*f.scaleX, l.Y-want.Y*f.scaleY
-			place := [3]int{int(s.page), int(math.Round(f.X / bin)), int(math.Round(f.Y / bin))}
+			glyph := sheet.Glyphs[l.source]
+			f, at := frame{scaleX: glyph.Width / want.size, scaleY: l.size / want.size, turn: glyph.Turn}, l.Turned(-glyph.Turn)
+			f.X, f.Y = at.X-want.X*f.scaleX, at.Y-want.Y*f.scaleY
+			place := [4]int{int(s.page), f.turn, int(math.Round(f.X / bin)), int(math.Round(f.Y / bin))}
 			g := byPlace[place]
 			if g == nil {
 				g = &guess{page: int(s.page)}
@@ -138,30 +125,34 @@ func (c *checker) guesses(sheet *pdfread.Sheet, letters []letter) []*guess {
 		}
 	}
 	slices.SortStableFunc(all, func(a, b *guess) int { return cmp.Compare(b.weight, a.weight) })
-	return all[:min(kept, len(all))]
+	strongest := all[:min(kept, len(all))]
+	// A page of a few lines may have twins, which share its votes, and then chance phrases outweigh it.
+	for _, g := range all[len(strongest):] {
+		const fewLines, slack = 1000, 3 // letters
+		if extra := len(c.models[g.page].letters) - len(letters); len(letters) < fewLines && max(extra, -extra) <= slack {
+			strongest = append(strongest, g)
+		}
+	}
+	return strongest
 }
 
 // frame returns the median of the guess's frames, which a displaced passage does not move.
 func (g *guess) frame() frame {
-	median := func(of func(frame) float64) float64 {
-		values := make([]float64, len(g.frames))
-		for i, f := range g.frames {
-			values[i] = of(f)
-		}
-		slices.Sort(values)
-		return values[len(values)/2]
-	}
+	middle := func(of func(frame) float64) float64 { return median(g.frames, of, 0) }
 	return frame{
-		pdfread.Point{X: median(func(f frame) float64 { return f.X }), Y: median(func(f frame) float64 { return f.Y })},
-		median(func(f frame) float64 { return f.scaleX }), median(func(f frame) float64 { return f.scaleY }),
+		pdfread.Point{X: middle(func(f frame) float64 { return f.X }), Y: middle(func(f frame) float64 { return f.Y })},
+		middle(func(f frame) float64 { return f.scaleX }), middle(func(f frame) float64 { return f.scaleY }), g.frames[0].turn,
 	}
 }
 
 // lay puts a sheet's letters on the guessed page, and pairs them with the model's.
-func (c *checker) lay(sheet *pdfread.Sheet, g *guess, letters []letter) *impression {
+func (c *checker) lay(sheet *sheet, g *guess, letters []letter) *impression {
 	m := &impression{model: c.models[g.page], sheet: sheet, frame: g.frame(), letters: make([]letter, 0, len(letters))}
 	for _, l := range letters {
 		l.Point, l.size, l.width = m.frame.toPage(l.Point), l.size/m.frame.scaleY, l.width/m.frame.scaleX
+		if sheet.Glyphs[l.source].Turn != m.frame.turn {
+			l.size = 0
+		}
 		if c.onPage(l.Point) {
 			m.letters = append(m.letters, l)
 		}

@@ -11,6 +11,8 @@ type witness struct {
 	letters []letter
 	// exact is set if they are the passage's own letters, all in their places.
 	exact bool
+	// adopts is set if it has letters that are not the passage's own, and doubtful if its ink is not what they say.
+	adopts, doubtful bool
 }
 
 // nobody is the owner of a letter that belongs to no passage.
@@ -55,10 +57,14 @@ func (m *impression) gather() (witnesses []witness, strays [][]letter) {
 		if near := nearest(word, claims); owner == nobody || !claims[owner].lacking && near != nobody && claims[near].lacking {
 			owner = near
 		}
-		if owner == nobody {
+		switch {
+		case m.sight != nil && m.sheet.readings[word[0].source].evidence != byOutline && (owner == nobody || !claims[owner].lacking):
+			// A word in other type that replaces nothing is a stamp, and shows as added ink.
+			m.sight.stamps = append(m.sight.stamps, rectOf(extent(word)))
+		case owner == nobody:
 			strays = append(strays, word)
-		} else {
-			witnesses[owner] = witness{letters: append(witnesses[owner].letters, word...)}
+		default:
+			witnesses[owner] = witness{letters: append(witnesses[owner].letters, word...), adopts: true}
 		}
 	}
 	return witnesses, strays

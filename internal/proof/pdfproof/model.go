@@ -5,8 +5,8 @@ import (
 	"slices"
 	"unicode"
 
-	"almanac/internal/face"
-	"almanac/internal/page"
+	"almanac/internal/press/face"
+	"almanac/internal/press/page"
 	"almanac/internal/proof/pdfread"
 )
 
@@ -18,6 +18,9 @@ type letter struct {
 	// source is the index of its passage on a model, or of its glyph on a sheet.
 	source int32
 }
+
+// noGlyph is the source of a letter that only the picture shows.
+const noGlyph = -1
 
 func (l letter) centre() pdfread.Point { return pdfread.Point{X: l.X + l.width/2, Y: l.Y - l.size/3} }
 
@@ -86,7 +89,7 @@ func (m *model) room(p passage) pdfread.Box {
 func (m *model) inNextRow(p passage, text string) bool {
 	return slices.ContainsFunc(m.passages, func(q passage) bool {
 		return q.cell != nil && q.cell.Box.X == p.cell.Box.X && (q.cell.Line == p.cell.Line-1 || q.cell.Line == p.cell.Line+1) &&
-			spell(m.letters[q.first:q.end], q.tracking) == text
+			textOf(m.letters[q.first:q.end], q.tracking) == text
 	})
 }
 
@@ -94,9 +97,13 @@ func boxOf(r page.Rect) pdfread.Box {
 	return pdfread.Box{Min: pdfread.Point{X: r.X, Y: r.Y}, Max: pdfread.Point{X: r.Right(), Y: r.Bottom()}}
 }
 
+func rectOf(b pdfread.Box) page.Rect {
+	return page.Rect{X: b.Min.X, Y: b.Min.Y, W: b.Size().X, H: b.Size().Y}
+}
+
 func extent(letters []letter) pdfread.Box {
 	const ascent, descent = 0.78, 0.24 // ems
-	var corners []pdfread.Point
+	corners := make([]pdfread.Point, 0, 2*len(letters))
 	for _, l := range letters {
 		corners = append(corners, pdfread.Point{X: l.X, Y: l.Y - ascent*l.size}, pdfread.Point{X: l.X + l.width, Y: l.Y + descent*l.size})
 	}
@@ -118,8 +125,8 @@ func lines(letters []letter) [][]letter {
 	return all
 }
 
-// spell reads letters as the eye does: by where they stand, with a space wherever there is a gap.
-func spell(letters []letter, tracking float64) string {
+// textOf reads letters as the eye does: by where they stand, with a space wherever there is a gap.
+func textOf(letters []letter, tracking float64) string {
 	var text []rune
 	for _, line := range lines(letters) {
 		for i, l := range line {

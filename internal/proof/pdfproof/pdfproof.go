@@ -1,33 +1,62 @@
 // Package pdfproof holds what a PDF shows to the book that it should be.
 //
 // Each figure is read from the glyphs on the page, parsed back into a value and compared with the
-// edition's. All other text is compared with the layout. Attachments prove nothing about the pages.
+// edition's. All other text is compared with the layout. Then the picture of each page is compared with the picture that
+// it should be, which shows what is hidden, erased or added. Attachments prove nothing about the pages.
 package pdfproof
 
 import (
 	"errors"
-	"slices"
+	"image"
+	"sync"
 
 	"almanac/internal/book"
 	"almanac/internal/diag"
-	"almanac/internal/page"
+	"almanac/internal/press/face"
+	"almanac/internal/press/page"
+	"almanac/internal/press/page/record"
 	"almanac/internal/proof"
 	"almanac/internal/proof/pdfread"
+	"almanac/internal/proof/render"
 )
 
 // A File is an open PDF. It is not safe for concurrent use.
 type File struct {
 	*pdfread.File
-	place diag.Place
+	// Rendered draws its sheets.
+	Rendered *render.PDF
+	// Progress, if set, is told when pictures are to be compared. What it returns is called after each sheet, from any
+	// goroutine, and stops the check with an error.
+	Progress func(sheets int) (step func() error)
+	// ReadScan, if set, reads the picture of a page whose figures have no glyphs. Without it, those in doubt are unreadable.
+	ReadScan func(b *Book, picture image.Image) (*proof.Report, error)
+
+	place   diag.Place
+	data    []byte
+	reading sync.Mutex // held during ReadScan
+	// slots are where the latest check found the pages.
+	slots []slot
 }
 
 // Open reads a PDF's structure. The name is for messages.
 func Open(name string, data []byte) (*File, error) {
-	file, err := pdfread.Open(name, data)
+	file, err := pdfread.Open(name, data, render.Rewrite)
 	if err != nil {
 		return nil, err
 	}
-	return &File{file, diag.Place{File: name}}, nil
+	return &File{File: file, Rendered: render.New(name, file.Data(), file.Sheets()), place: diag.Place{File: name}, data: data}, nil
+}
+
+// Attachments returns the files that the PDF carries: attached, or in PDF/X enclosed.
+func (f *File) Attachments() (map[string][]byte, error) {
+	files, err := f.File.Attachments()
+	if err != nil || files[book.EditionFile] != nil {
+		return files, err
+	}
+	if files, err = book.Enclosed(f.data); err != nil {
+		return nil, f.place.Wrap(err)
+	}
+	return files, nil
 }
 
 // Contents returns the edition and settings that the PDF carries. If any are lacking, the error is book.ErrNotCarried.
@@ -64,62 +93,66 @@ func (f *File) Scanned() bool {
 // Check proofreads the PDF as a copy of doc, or of some of its pages.
 // The report's Pages equals the book's only if every page is there.
 func (f *File) Check(doc *page.Document) (*proof.Report, error) {
-	c := newChecker(doc)
-	var slots []slot
-	for i := range f.Sheets() {
-		sheet, err := f.Sheet(i)
-		if err != nil {
-			return nil, err
-		}
-		slots = append(slots, c.checkSheet(i+1, sheet)...)
+	if err := f.lendOutlines(doc); err != nil {
+		return nil, err
 	}
-	if c.report.Pages == 0 {
-		return nil, f.place.Errorf("no page of the PDF is a page of this book").
-			Hintf("are the year, site, language, template and paper those that it was built with? Is its text still text?")
-	}
-	c.collate(slots)
-	slices.SortStableFunc(c.report.Faults, func(a, b proof.Fault) int { return a.Sheet - b.Sheet })
-	return c.report, nil
+	return f.CheckCopy(NewBook(doc, true))
 }
 
-// A checker holds sheets to one book.
-type checker struct {
-	doc    *page.Document
-	models []*model
-	index  index
-	shapes *shapes
-	report *proof.Report
+// CheckCopy is Check for a book that is already at hand.
+func (f *File) CheckCopy(b *Book) (*proof.Report, error) { return f.check(b, true) }
+
+// Proofread checks the PDF as a copy of a book, and returns the pages that it was held to.
+func (f *File) Proofread(contents *book.Contents) (*page.Document, *proof.Report, error) {
+	b, report, err := f.CheckOriginal(contents, nil)
+	if err != nil {
+		return nil, nil, err
+	}
+	return b.Doc, report, nil
 }
 
-func newChecker(doc *page.Document) *checker {
-	c := &checker{doc: doc, report: &proof.Report{}, index: index{}}
-	for i, p := range doc.Pages {
-		c.models = append(c.models, newModel(i, p))
-		c.index.add(c.models[i])
+// CheckOriginal proofreads the first PDF of a book, and returns the book to which further copies can be held. Its pages
+// are those that the book records; or else those that this release sets, if they are the same; or else those retraced
+// from the PDF. Revise, if set, may first tie their cells to other figures.
+func (f *File) CheckOriginal(contents *book.Contents, revise func(*page.Document)) (*Book, *proof.Report, error) {
+	find := f.Recorded
+	if contents.Pages == nil {
+		find = f.unrecorded
 	}
-	c.shapes = newShapes(doc)
-	return c
+	b, err := find(contents)
+	if err != nil {
+		return nil, nil, err
+	}
+	if revise != nil {
+		revise(b.Doc)
+	}
+	// Nothing can have been hidden or added in a file that no tool has touched, so its glyphs say all.
+	report, err := f.check(b, !f.Unchanged())
+	if err != nil {
+		return nil, nil, err
+	}
+	b.takeOriginal(f, report)
+	return b, report, nil
 }
 
-// checkSheet proofreads the pages on one sheet, and says which they are.
-func (c *checker) checkSheet(number int, sheet *pdfread.Sheet) []slot {
-	if len(sheet.Glyphs) == 0 && !sheet.HasPicture() {
-		return []slot{{sheet: number, page: blank}}
+// Recorded returns the book whose pages the contents record.
+func (f *File) Recorded(contents *book.Contents) (*Book, error) {
+	family, err := face.Load(contents.Settings.Font)
+	if err != nil {
+		return nil, err
 	}
-	copies, rest := c.find(sheet)
-	var slots []slot
-	for _, found := range copies {
-		c.compare(number, found)
-		slots = append(slots, slot{number, found.model.index})
+	doc, err := record.Read(contents.Pages, contents.Edition, family)
+	if err != nil {
+		return nil, f.place.Errorf("its attachment %s cannot be used: %v", book.PagesFile, err)
 	}
-	const longestSlug = 200 // a print shop's own line in the margin
-	switch {
-	case len(sheet.Glyphs) == 0:
-		c.report.Add(proof.Fault{Kind: proof.ForeignPage, Sheet: number, Note: "it has a picture and no text"})
-	case len(copies) == 0 || rest > longestSlug:
-		c.report.Add(proof.Fault{Kind: proof.ForeignPage, Sheet: number, Note: "its text is that of no page of this book"})
-	case rest > 0:
-		c.report.Skip("text outside the trimmed pages")
+	doc.Sources = contents.Sources
+	if err := f.lendOutlines(doc); err != nil {
+		return nil, err
 	}
-	return slots
+	return NewBook(doc, true), nil
+}
+
+func (f *File) notThisBook() error {
+	return f.place.Errorf("no page of the PDF is a page of this book").
+		Hintf("are the year, site, language, template and paper those that it was built with?")
 }

@@ -4,27 +4,31 @@ import (
 	"math"
 	"slices"
 
-	"almanac/internal/face"
-	"almanac/internal/page"
+	"almanac/internal/press/face"
+	"almanac/internal/press/page"
 	"almanac/internal/proof/pdfread"
 )
 
 // shapes tells characters by their outlines, for a font's own word for what it draws can be wrong.
 type shapes struct {
 	glyphs []knownGlyph
-	// partial is set if some face of the book is not at hand.
-	partial bool
-	read    map[*pdfread.Character]reading
+	// bounds are those of each glyph's ink, in ems.
+	bounds map[*face.Face]map[rune]page.Rect
+	// standIns is set if the file of some face is not at hand, and partial if its outlines are not either.
+	standIns, partial bool
+	read              map[*pdfread.Character]reading
 }
 
 type knownGlyph struct {
 	rune  rune
+	face  *face.Face
 	shape shape
 }
 
 // A reading is what a glyph shows, and how that is known.
 type reading struct {
 	rune     rune
+	face     *face.Face // nil unless it is known by its outline
 	evidence evidence
 }
 
@@ -58,19 +62,17 @@ func (s shape) resembles(other shape) bool {
 }
 
 func newShapes(doc *page.Document) *shapes {
-	s := &shapes{read: map[*pdfread.Character]reading{}}
-	seen := map[*face.Face]map[rune]bool{}
+	s := &shapes{read: map[*pdfread.Character]reading{}, bounds: map[*face.Face]map[rune]page.Rect{}}
 	for _, p := range doc.Pages {
 		for _, run := range p.Runs {
-			runes := seen[run.Face]
-			if runes == nil {
-				runes = map[rune]bool{}
-				seen[run.Face] = runes
+			known := s.bounds[run.Face]
+			if known == nil {
+				known = map[rune]page.Rect{}
+				s.bounds[run.Face] = known
 			}
 			for _, r := range run.Text {
-				if !runes[r] {
-					runes[r] = true
-					s.learn(run.Face, r)
+				if _, ok := known[r]; !ok {
+					known[r] = s.learn(run.Face, r)
 				}
 			}
 		}
@@ -78,20 +80,17 @@ func newShapes(doc *page.Document) *shapes {
 	return s
 }
 
-func (s *shapes) learn(f *face.Face, r rune) {
-	if f.StandsIn() {
-		s.partial = true
-		return
+// learn notes the shape of a character, and returns its bounds.
+func (s *shapes) learn(f *face.Face, r rune) page.Rect {
+	s.standIns, s.partial = s.standIns || f.StandsIn(), s.partial || !f.HasOutlines()
+	outline := convert[pdfread.Point](f.Outline(r))
+	if len(outline) == 0 {
+		return page.Rect{}
 	}
-	var outline [][]pdfread.Point
-	for _, polygon := range f.Outline(r) {
-		points := make([]pdfread.Point, len(polygon))
-		for i, p := range polygon {
-			points[i] = pdfread.Point(p)
-		}
-		outline = append(outline, points)
+	if f.HasOutlines() {
+		s.glyphs = append(s.glyphs, knownGlyph{r, f, measure(outline)})
 	}
-	s.glyphs = append(s.glyphs, knownGlyph{r, measure(outline)})
+	return rectOf(pdfread.Around(outline...))
 }
 
 func (s *shapes) reading(c *pdfread.Character) reading {
@@ -104,7 +103,7 @@ func (s *shapes) reading(c *pdfread.Character) reading {
 }
 
 func (s *shapes) recognise(c *pdfread.Character) reading {
-	result := reading{c.Rune, strange}
+	result := reading{c.Rune, nil, strange}
 	if c.Outline == nil || s.partial {
 		result.evidence = byName
 	}
@@ -112,7 +111,7 @@ func (s *shapes) recognise(c *pdfread.Character) reading {
 	for _, known := range s.glyphs {
 		// Letters such as the Latin and the Greek o can share one outline; then the font's word decides.
 		if drawn.resembles(known.shape) && (result.evidence != byOutline || known.rune == c.Rune) {
-			result = reading{known.rune, byOutline}
+			result = reading{known.rune, known.face, byOutline}
 		}
 	}
 	return result

@@ -1,5 +1,6 @@
-// Package pdfread finds what a PDF shows: its glyphs, paths and pictures, and where each lies.
-// It shares nothing with the writer. Whatever a file claims, reading it stays within limits.
+// Package pdfread reads a PDF's attachments, and the glyphs that its pages paint, with their outlines and places.
+// It decodes no picture and does not judge what can be seen: package render does. Whatever a file claims, reading it
+// stays within limits, so a file that is far too large is refused here before the renderer is started.
 package pdfread
 
 import (
@@ -18,17 +19,19 @@ const (
 	mostObjects     = 500_000
 	mostValues      = 2_000_000 // numbers, names and strings in the objects that are read
 	deepest         = 32        // nesting of trees, forms and arrays
-	largestStream   = 64 << 20  // bytes of a page's content, a font or an attachment, once decoded
-	largestTotal    = 512 << 20 // of all those, in one pass over the file
+	largestStream   = 64 << 20  // bytes of a page's content or a font, once decoded
+	largestAttached = 256 << 20 // of all the attachments
+	largestTotal    = 512 << 20 // of all streams in one pass over the file, beyond what its size explains
+	bestCompression = 10
 )
 
 // A File is an open PDF. It is not safe for concurrent use.
 type File struct {
-	place  diag.Place
-	data   []byte
-	root   value
-	sheets []value
-	fonts  map[string]*font // by the identity of their dictionaries
+	place         diag.Place
+	data          []byte
+	trailer, root value
+	sheets        []value
+	fonts         map[string]*font // by the identity of their dictionaries
 
 	locations map[reference]location
 	objects   map[reference]any
@@ -49,33 +52,70 @@ func headerAt(data []byte) int {
 // Is reports whether data begins as a PDF does.
 func Is(data []byte) bool { return headerAt(data) >= 0 }
 
-// Open reads a PDF's structure. The name is for messages.
-func Open(name string, data []byte) (*File, error) {
+// A Rewriter returns a PDF as a viewer would save it, with a sound index of its objects and no encryption.
+type Rewriter func(name string, data []byte) ([]byte, error)
+
+var errEncrypted = errors.New("it is encrypted")
+
+// Open reads a PDF's structure. The name is for messages. A file that is encrypted, or whose index is damaged, is
+// first rewritten.
+func Open(name string, data []byte, rewrite Rewriter) (*File, error) {
+	f, err := newFile(name, data)
+	if err != nil {
+		return nil, err
+	}
+	if err = f.readStructure(); errors.Is(err, errEncrypted) || errors.Is(err, errIndex) {
+		if data, err = rewrite(name, f.data); err != nil {
+			return nil, err
+		}
+		if f, err = newFile(name, data); err != nil {
+			return nil, err
+		}
+		err = f.readStructure()
+	}
+	if err != nil {
+		return nil, f.unreadable(err)
+	}
+	return f, nil
+}
+
+// newFile takes the PDF from among any other bytes that a mailer or a server has put round it.
+func newFile(name string, data []byte) (*File, error) {
+	const endMark = "%%EOF"
 	f := &File{
 		place: diag.Place{File: name}, fonts: map[string]*font{},
 		locations: map[reference]location{}, objects: map[reference]any{}, packs: map[reference]map[reference][]byte{},
 	}
-	start := headerAt(data)
-	if start < 0 {
+	start, end := headerAt(data), bytes.LastIndex(data, []byte(endMark))
+	switch {
+	case start < 0:
 		return nil, f.place.Errorf("not a PDF")
-	}
-	f.data = bytes.TrimRight(data[start:], "\x00\t\r\n ")
-	if !bytes.HasSuffix(f.data, []byte("%%EOF")) {
+	case end < start || bytes.Contains(data[end:], []byte(" 0 obj")):
 		return nil, f.place.Errorf("the PDF is cut short: it has no end mark").Hintf("copy or download it again")
 	}
-	var trailer value
-	if err := f.guard(func() (err error) { trailer, err = f.readIndex(); return err }); err != nil {
-		return nil, err
-	}
-	if !trailer.key("Encrypt").isNull() {
-		return nil, f.place.Errorf("the PDF is encrypted").Hintf("remove the encryption first: qpdf --decrypt IN.pdf OUT.pdf")
-	}
-	f.root = trailer.key("Root")
-	if err := f.guard(f.listSheets); err != nil {
-		return nil, err
-	}
+	f.data = data[start : end+len(endMark)]
 	return f, nil
 }
+
+func (f *File) readStructure() (err error) {
+	if f.trailer, err = f.readIndex(); err != nil {
+		return err
+	}
+	if !f.trailer.key("Encrypt").isNull() {
+		return errEncrypted
+	}
+	for number, at := range f.locations {
+		if l := (lexer{data: f.data, at: at.offset}); at.offset > 0 && reference(l.next().number) != number {
+			return errIndex
+		}
+	}
+	f.root = f.trailer.key("Root")
+	err = f.listSheets()
+	return cmp.Or(f.damage, err)
+}
+
+// Data returns the PDF that is read, for a renderer to draw.
+func (f *File) Data() []byte { return f.data }
 
 func (f *File) listSheets() error {
 	err := walk(f.root.key("Pages"), 0, func(sheet value) error {
@@ -98,9 +138,13 @@ func (f *File) listSheets() error {
 func (f *File) guard(read func() error) error {
 	err := read()
 	if err = cmp.Or(f.damage, err); err != nil {
-		return f.place.Errorf("the PDF cannot be read: %.200s", err).Hintf("if it is damaged, qpdf IN.pdf OUT.pdf may mend it")
+		return f.unreadable(err)
 	}
 	return nil
+}
+
+func (f *File) unreadable(cause error) error {
+	return f.place.Errorf("the PDF cannot be read: %.200s", cause).Hintf("if it is damaged, qpdf IN.pdf OUT.pdf may mend it")
 }
 
 // walk visits the leaves of a tree of pages or of names.
@@ -136,7 +180,7 @@ func (f *File) Attachments() (map[string][]byte, error) {
 				}
 				file := names.index(i)
 				name := first(file, "UF", "F").text()
-				data, err := f.content(first(file.key("EF"), "F", "UF"))
+				data, err := f.contentUpTo(first(file.key("EF"), "F", "UF"), largestAttached-f.decoded)
 				if err != nil {
 					return fmt.Errorf("attachment %q: %w", name, err)
 				}

@@ -2,8 +2,8 @@ package pdfread
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
+	"maps"
+	"slices"
 	"unicode"
 
 	"golang.org/x/text/encoding/charmap"
@@ -16,9 +16,10 @@ type Character struct {
 	Advance float64 // ems
 	// Outline is nil unless the font is an embedded TrueType one.
 	Outline [][]Point
+	// Embedded is false if the PDF only names its font, so that every viewer draws it with another.
+	Embedded bool
 
-	bounds Box
-	blank  bool
+	blank bool
 }
 
 type font struct {
@@ -28,14 +29,16 @@ type font struct {
 	defaultWidth float64
 	program      *trueType
 	glyphIndices []byte // two bytes for each code; nil if the code is the index
+	embedded     bool
 	characters   map[int]*Character
 }
 
 const lastCode = 0xffff
 
+// font returns nil for one that is lost, or whose codes are not all of one length.
 func (f *File) font(entries value) (*font, error) {
 	if !is[dictionary](entries) {
-		return nil, errors.New("a font is lost")
+		return nil, nil
 	}
 	key := entries.identity()
 	if known := f.fonts[key]; known != nil {
@@ -46,7 +49,7 @@ func (f *File) font(entries value) (*font, error) {
 	glyphs := entries
 	if entries.key("Subtype").name() == "Type0" {
 		if encoding := entries.key("Encoding"); encoding.name() != "Identity-H" {
-			return nil, fmt.Errorf("the font %s has an encoding other than Identity-H", entries.key("BaseFont").name())
+			return nil, nil
 		}
 		glyphs = entries.key("DescendantFonts").index(0)
 		made.codeSize, made.defaultWidth = 2, float64(integer(glyphs.key("DW"), 1000))
@@ -63,10 +66,19 @@ func (f *File) font(entries value) (*font, error) {
 			}
 		}
 	}
+	made.embedded = glyphs.key("Subtype").name() == "Type3" || !first(glyphs.key("FontDescriptor"), "FontFile", "FontFile2", "FontFile3").isNull()
 	made.readRunes(streams[0])
 	made.glyphIndices, made.program = streams[1], parseTrueType(streams[2])
 	f.fonts[key] = made
 	return made, nil
+}
+
+// Fonts returns the characters of each font that the sheets read so far have used.
+func (f *File) Fonts() (fonts [][]*Character) {
+	for _, key := range slices.Sorted(maps.Keys(f.fonts)) {
+		fonts = append(fonts, slices.Collect(maps.Values(f.fonts[key].characters)))
+	}
+	return fonts
 }
 
 func (f *font) setWidths(firstCode int, widths value) {
@@ -147,12 +159,11 @@ func (f *font) character(bytes []byte) *Character {
 	if f.codeSize == 1 {
 		encoded = charmap.Windows1252.DecodeByte(byte(code))
 	}
-	const capHeight = 0.66
-	c := &Character{Rune: cmp.Or(f.runes[code], encoded, unicode.ReplacementChar), Advance: width / 1000}
-	c.bounds, c.blank = Box{Point{0, -capHeight}, Point{c.Advance, 0}}, unicode.IsSpace(c.Rune)
+	c := &Character{Rune: cmp.Or(f.runes[code], encoded, unicode.ReplacementChar), Advance: width / 1000, Embedded: f.embedded}
+	c.blank = unicode.IsSpace(c.Rune)
 	if f.program != nil {
 		if outline, ok := f.program.outline(f.glyphIndex(code, encoded)); ok {
-			c.Outline, c.bounds, c.blank = outline, Around(outline...), len(outline) == 0
+			c.Outline, c.blank = outline, len(outline) == 0
 		}
 	}
 	f.characters[code] = c

@@ -14,7 +14,7 @@ func readAll(t *testing.T, data []byte) {
 		}
 		return err == nil
 	}
-	f, err := Open("x.pdf", data)
+	f, err := Open("x.pdf", data, unmendable)
 	if !answered(f != nil, err) {
 		return
 	}
@@ -22,8 +22,7 @@ func readAll(t *testing.T, data []byte) {
 	answered(files != nil, err)
 	sheet, err := f.Sheet(0)
 	answered(sheet != nil, err)
-	picture, err := f.Picture(0)
-	answered(picture != nil, err)
+	f.Unchanged()
 }
 
 func FuzzFile(f *testing.F) {
@@ -41,12 +40,9 @@ func FuzzContent(f *testing.F) {
 	f.Fuzz(func(t *testing.T, content string) { readAll(t, letter(content)) })
 }
 
-// FuzzResource varies a picture's or a font's dictionary and stream, and keeps the file around them sound.
+// FuzzResource varies a form's or a font's dictionary and stream, and keeps the file around them sound.
 func FuzzResource(f *testing.F) {
-	const picture = "/Subtype /Image /Width 2 /Height 2 "
-	f.Add(picture+"/ColorSpace [/Indexed /DeviceRGB 1 <FFFFFF000000>] /BitsPerComponent 4 /Decode [1 0]", "\x10\x00")
-	f.Add(picture+"/Filter [/ASCIIHexDecode /RunLengthDecode] /DecodeParms [null <</Predictor 15 /Columns 2 /Colors 1>>]", "0101 00FB04 80>")
-	f.Add(picture+"/Filter /CCITTFaxDecode /DecodeParms <</K -1>>", "\x26\xaa\x30\x01\x00\x10")
+	f.Add("/Filter [/ASCIIHexDecode /RunLengthDecode] /DecodeParms [null <</Predictor 15 /Columns 2 /Colors 1>>]", "0101 00FB04 80>")
 	f.Add("/Subtype /Type0 /Encoding /Identity-H /ToUnicode 5 0 R /DescendantFonts [<</W [1 [5] 2 9 6] /CIDToGIDMap 5 0 R>>]",
 		"<01> <0041> endbfchar <02> <04> <0042> <05> <06> [<0043> <0044>] endbfrange")
 	f.Fuzz(func(t *testing.T, entries, data string) {

@@ -9,6 +9,14 @@ func (p Point) towards(q Point, share float64) Point {
 	return Point{p.X + (q.X-p.X)*share, p.Y + (q.Y-p.Y)*share}
 }
 
+// Turned returns p turned clockwise about the origin, by so many right angles.
+func (p Point) Turned(turns int) Point {
+	for range turns & 3 {
+		p = Point{-p.Y, p.X}
+	}
+	return p
+}
+
 // A Box is an upright rectangle.
 type Box struct{ Min, Max Point }
 
@@ -36,23 +44,19 @@ func (b Box) Distance(p Point) float64 {
 	return math.Hypot(max(0, b.Min.X-p.X, p.X-b.Max.X), max(0, b.Min.Y-p.Y, p.Y-b.Max.Y))
 }
 
-func (b Box) overlaps(c Box) bool {
-	return b.Min.X < c.Max.X && c.Min.X < b.Max.X && b.Min.Y < c.Max.Y && c.Min.Y < b.Max.Y
+// Size returns the width and height of b.
+func (b Box) Size() Point { return Point{b.Max.X - b.Min.X, b.Max.Y - b.Min.Y} }
+
+// Area is 0 for a box that holds nothing.
+func (b Box) Area() float64 { return max(0, b.Size().X) * max(0, b.Size().Y) }
+
+// Within returns the part of b that lies in c.
+func (b Box) Within(c Box) Box {
+	return Box{Point{max(b.Min.X, c.Min.X), max(b.Min.Y, c.Min.Y)}, Point{min(b.Max.X, c.Max.X), min(b.Max.Y, c.Max.Y)}}
 }
 
-func (b Box) corners() []Point {
-	return []Point{b.Min, {b.Max.X, b.Min.Y}, b.Max, {b.Min.X, b.Max.Y}}
-}
-
-// crossedBy reports whether the segment from p to q passes through b.
-func (b Box) crossedBy(p, q Point) bool {
-	if !b.overlaps(Box{Point{min(p.X, q.X), min(p.Y, q.Y)}, Point{max(p.X, q.X), max(p.Y, q.Y)}}) {
-		return false
-	}
-	centre, dx, dy := b.Centre(), q.X-p.X, q.Y-p.Y
-	offset := math.Abs(dx*(centre.Y-p.Y) - dy*(centre.X-p.X))
-	return 2*offset <= math.Abs(dx)*(b.Max.Y-b.Min.Y)+math.Abs(dy)*(b.Max.X-b.Min.X)
-}
+// Union returns the least box that holds b and c.
+func (b Box) Union(c Box) Box { return Around([]Point{b.Min, b.Max, c.Min, c.Max}) }
 
 // A matrix is an affine map, in PDF's order: a b c d e f.
 type matrix [6]float64
@@ -80,66 +84,4 @@ func (m matrix) rectangle(r ...float64) []Point {
 		return nil
 	}
 	return []Point{m.point(r[0], r[1]), m.point(r[2], r[1]), m.point(r[2], r[3]), m.point(r[0], r[3])}
-}
-
-// A region is the inside of some closed lines.
-type region struct {
-	lines   [][]Point
-	evenOdd bool
-}
-
-func (r region) holds(p Point) bool {
-	winding := 0
-	for _, line := range r.lines {
-		for i, a := range line {
-			b := line[(i+1)%len(line)]
-			if (a.Y <= p.Y) == (b.Y <= p.Y) || a.X+(p.Y-a.Y)/(b.Y-a.Y)*(b.X-a.X) < p.X {
-				continue
-			}
-			if a.Y < b.Y {
-				winding++
-			} else {
-				winding--
-			}
-		}
-	}
-	return winding%2 != 0 || winding != 0 && !r.evenOdd
-}
-
-// crosses reports whether the region's edge passes through b.
-func (r region) crosses(b Box, closed bool) bool {
-	for _, line := range r.lines {
-		for i, p := range line {
-			if (closed || i+1 < len(line)) && b.crossedBy(p, line[(i+1)%len(line)]) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-func (r region) touches(b Box) bool { return r.crosses(b, true) || r.holds(b.Centre()) }
-
-// A clip is what is left of the sheet by a region and all those before it.
-type clip struct {
-	region
-	outer *clip
-}
-
-func (c *clip) shows(b Box) bool {
-	for ; c != nil; c = c.outer {
-		if !c.holds(b.Centre()) || c.crosses(b, true) {
-			return false
-		}
-	}
-	return true
-}
-
-func (c *clip) touches(b Box) bool {
-	for ; c != nil; c = c.outer {
-		if !c.region.touches(b) {
-			return false
-		}
-	}
-	return true
 }

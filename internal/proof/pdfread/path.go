@@ -1,17 +1,21 @@
 package pdfread
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 func (p *painter) extendPath(operator string, n []float64) {
 	at := func(i int) Point { return p.transform.point(n[i], n[i+1]) }
 	p.points++
+	p.pathPoints++
 	switch {
 	case operator == "re":
 		corners := p.transform.rectangle(n[0], n[1], n[0]+n[2], n[1]+n[3])
-		p.path, p.corners = append(p.path, append(corners, corners[0])), append(p.corners, corners...)
+		p.path = append(p.path, append(corners, corners[0]))
 		return
 	case operator == "m":
-		p.path, p.corners = append(p.path, []Point{at(0)}), append(p.corners, at(0))
+		p.path = append(p.path, []Point{at(0)})
 		return
 	case len(p.path) == 0:
 		return
@@ -30,7 +34,6 @@ func (p *painter) extendPath(operator string, n []float64) {
 	case "y":
 		*line = appendCurve(*line, from, at(0), at(2), at(2))
 	}
-	p.corners = append(p.corners, (*line)[len(*line)-1])
 }
 
 // appendCurve follows a Bézier curve of any degree in a few straight steps, leaving out its start.
@@ -53,14 +56,57 @@ func (p *painter) endPath(operator string) {
 		p.extendPath("h", nil)
 	}
 	if strings.ContainsAny(operator, "fFBb") {
-		p.mark(Mark{Corners: p.corners, Pale: p.fill.pale(), shape: region{p.path, strings.HasSuffix(operator, "*")}})
+		p.mark(Mark{Lines: p.path, Pale: p.paleFill})
 	}
 	if strings.ContainsAny(operator, "SsBb") {
 		const thinnest = 0.1 // a width of 0 is the finest line that the device can draw
-		p.mark(Mark{Corners: p.corners, Pale: p.pen.pale(), shape: region{lines: p.path}, stroke: max(thinnest, p.penWidth*p.scale()) / 2})
+		p.mark(Mark{Lines: p.path, Pale: p.palePen, Width: max(thinnest, p.penWidth*p.scale())})
 	}
-	if p.clipNext != "" {
-		p.clipTo(region{p.path, p.clipNext == "W*"})
+	if p.clipNext {
+		p.clipTo(p.path)
 	}
-	p.path, p.corners, p.clipNext = nil, nil, ""
+	p.path, p.pathPoints, p.clipNext = nil, 0, false
+}
+
+func (p *painter) mark(m Mark) {
+	const mostKept = 50_000 // points
+	if m.Width == 0 {
+		p.filled += Around(m.Lines...).Within(p.sheet.Paper).Area()
+	}
+	if m.Clip = p.clip; len(p.sheet.Glyphs) == 0 && len(m.Lines) > 0 && p.points < mostKept {
+		p.sheet.Marks = append(p.sheet.Marks, m)
+	}
+}
+
+func (p *painter) picture() {
+	corners := p.transform.rectangle(0, 0, 1, 1)
+	if p.mark(Mark{Lines: [][]Point{corners}, IsPicture: true}); p.noteLarge(&p.sheet.Pictures, Around(corners)) {
+		p.sheet.lettered = 0
+	}
+}
+
+func (p *painter) clipTo(lines [][]Point) {
+	const corners = 6 // a rectangle may be closed twice
+	if p.clip = lines; len(lines) == 1 && len(lines[0]) <= corners {
+		p.noteLarge(&p.sheet.Frames, Around(lines...))
+	}
+}
+
+// noteLarge adds a box to a list if it is large enough to be a page, even on a sheet of 32.
+func (p *painter) noteLarge(list *[]Box, b Box) bool {
+	const leastShare, most = 1.0 / 50, 200
+	large := b.Area() > leastShare*p.sheet.Paper.Area()
+	if large && len(*list) < most && !slices.Contains(*list, b) {
+		*list = append(*list, b)
+	}
+	return large
+}
+
+// pale reports whether a colour in grey, RGB or CMYK is nearer to paper than to black.
+func pale(components []float64) bool {
+	const inks = 4
+	if len(components) == inks {
+		return slices.Max(components) < 0.5
+	}
+	return len(components) > 0 && slices.Min(components) > 0.5
 }

@@ -6,61 +6,55 @@ import (
 	"slices"
 )
 
-// A Sheet is what one page of the PDF paints, turned so that most of its text is upright.
+// A Sheet is what one page of the PDF paints. Whether a thing can be seen is for a renderer to say.
+// It is measured as a viewer shows it, from its top left corner.
 type Sheet struct {
 	Glyphs []Glyph // in the order of painting, without spaces
-	Marks  []Mark  // likewise
-	area   float64
+	// Marks are those painted before any glyph, as a book's drawings are. Only the first few thousand are kept.
+	Marks []Mark
+	Paper Box
+	Trim  Box // the finished page, or else the paper
+	// Pictures are the places of the large pictures, and Frames those of the large rectangles that clip:
+	// an imposed page is mostly one or the other.
+	Pictures, Frames []Box
+	// Annotations counts comments, highlights and stamps, but not links.
+	Annotations int
+	// Turn is the commonest among its glyphs.
+	Turn int
+	// lettered counts the glyphs painted after the last large picture.
+	lettered int
 }
 
 // A Glyph is one character on a sheet.
 type Glyph struct {
 	*Character
 	Origin Point
-	// Width and Height are the sides of its em. One that is not upright has a Height of 0.
+	// Width and Height are the sides of its em. One that is aslant or mirrored has a Height of 0.
 	Width, Height float64
-	// Hidden is set if it is clipped, pale, transparent or not painted at all. A Mark may still cover it.
-	Hidden bool
+	// Turn counts the right angles by which it is turned clockwise, from 0 to 3.
+	Turn int
 }
 
-// A Mark is anything painted that is not text: a path, a picture, a shading or an annotation.
+// A Mark is a path or a picture.
 type Mark struct {
-	// Corners are the ends of its segments.
-	Corners []Point
-	// After counts the glyphs painted before it.
-	After int
+	Lines [][]Point
+	// Width is the pen's, or 0 if the lines are filled.
+	Width float64
+	// Clip is the outline that clips it most closely, if any does.
+	Clip [][]Point
 	// Pale is set if black text can be read against it.
-	Pale bool
-
-	shape   region
-	bounds  Box
-	stroke  float64 // half the pen's width; 0 if it is filled
-	clip    *clip
-	picture *picture
+	Pale      bool
+	IsPicture bool
 }
 
-// Touches reports whether m paints any part of b.
-func (m *Mark) Touches(b Box) bool {
-	if !m.bounds.overlaps(b) || !m.clip.touches(b) {
-		return false
+// IsScan reports whether s is a picture of a page, with or without an unseen layer of recognised text.
+func (s *Sheet) IsScan() bool {
+	const leastShare, mostStamped = 0.3, 100 // a scanner may stamp a line of its own
+	area := 0.0
+	for _, picture := range s.Pictures {
+		area += picture.Area()
 	}
-	if m.stroke > 0 {
-		return m.shape.crosses(b.Grow(m.stroke), false)
-	}
-	return m.shape.touches(b)
-}
-
-// Ink returns the box of g's ink, less the fringe that can be lost without changing how it reads.
-func (g Glyph) Ink() Box {
-	const fringe = 0.02 // ems
-	at := func(p Point) Point { return Point{g.Origin.X + p.X*g.Width, g.Origin.Y + p.Y*g.Height} }
-	ink := g.bounds.Grow(-fringe)
-	return Around([]Point{at(ink.Min), at(ink.Max)})
-}
-
-// HasPicture reports whether a picture is painted on s.
-func (s *Sheet) HasPicture() bool {
-	return slices.ContainsFunc(s.Marks, func(m Mark) bool { return m.picture != nil })
+	return area > leastShare*s.Paper.Area() && s.lettered <= mostStamped
 }
 
 // Sheet reads a page of the PDF, counted from 0.
@@ -69,62 +63,58 @@ func (f *File) Sheet(index int) (*Sheet, error) {
 		f.startPass()
 	}
 	f.latest = index
-	var sheet *Sheet
+	p := &painter{file: f, state: state{penWidth: 1, stretch: 1}}
 	err := f.guard(func() error {
-		turns := integer(inherited(f.sheets[index], "Rotate"), 0) / 90
-		p, err := f.paint(f.sheets[index], turns)
-		if err == nil && p.commonestTurn() != 0 {
-			p, err = f.paint(f.sheets[index], turns-p.commonestTurn())
-		}
-		if err != nil {
+		if err := p.paint(f.sheets[index]); err != nil {
 			return fmt.Errorf("page %d: %w", index+1, err)
 		}
-		sheet = &p.sheet
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	return sheet, nil
+	sheet := p.sheet
+	sheet.Turn = slices.Index(p.glyphsByTurn[:], slices.Max(p.glyphsByTurn[:]))
+	return &sheet, nil
 }
 
-// paint interprets a page, turned clockwise by so many right angles.
-func (f *File) paint(page value, turns int) (*painter, error) {
-	sin, cos := math.Sincos(float64(turns) * math.Pi / 2)
+// view returns the map from a page's own space to the sheet, and the paper there.
+func view(page value) (matrix, Box) {
+	sin, cos := math.Sincos(float64(integer(inherited(page, "Rotate"), 0)/90) * math.Pi / 2)
 	sin, cos = math.Round(sin), math.Round(cos)
-	view := matrix{1, 0, 0, -1, 0, 0}.then(matrix{cos, sin, -sin, cos, 0, 0})
-	p := &painter{file: f, state: state{transform: view, penWidth: 1, stretch: 1}}
-	for _, box := range []string{"MediaBox", "CropBox"} {
-		if corners := view.rectangle(numbers(inherited(page, box))...); corners != nil {
-			p.clipTo(region{lines: [][]Point{corners}})
-			p.paper = Around(corners)
-		}
+	m := matrix{1, 0, 0, -1, 0, 0}.then(matrix{cos, sin, -sin, cos, 0, 0})
+	paper := Around(m.rectangle(0, 0, 612, 792)) // what viewers take for a page that does not say
+	if media := Around(m.rectangle(numbers(inherited(page, "MediaBox"))...)); media.Area() > 0 {
+		paper = media
 	}
-	p.sheet.area = (p.paper.Max.X - p.paper.Min.X) * (p.paper.Max.Y - p.paper.Min.Y)
-	var content []byte
-	for _, stream := range list(page.key("Contents")) {
-		part, err := f.content(stream)
-		if err != nil {
-			return nil, err
-		}
-		if content = append(append(content, part...), '\n'); len(content) > largestStream {
-			return nil, fmt.Errorf("its content is more than %d MB", largestStream>>20)
-		}
+	if crop := Around(m.rectangle(numbers(inherited(page, "CropBox"))...)).Within(paper); crop.Area() > 0 {
+		paper = crop
 	}
-	if err := p.run(content, inherited(page, "Resources")); err != nil {
-		return nil, err
-	}
-	p.state = state{}
-	for _, annotation := range list(page.key("Annots")) {
-		if corners := view.rectangle(numbers(annotation.key("Rect"))...); corners != nil && isDrawn(annotation) {
-			p.cover(corners, nil)
-		}
-	}
-	return p, nil
+	return m.then(shift(-paper.Min.X, -paper.Min.Y)), Box{Max: paper.Size()}
 }
 
-func isDrawn(annotation value) bool {
-	const hidden = 2
-	kind := annotation.key("Subtype").name()
-	return annotation.key("F").integer()&hidden == 0 && kind != "Popup" && (kind != "Link" || !annotation.key("AP").isNull())
+func (p *painter) paint(page value) error {
+	p.transform, p.sheet.Paper = view(page)
+	p.sheet.Trim = p.sheet.Paper
+	if trim := Around(p.transform.rectangle(numbers(page.key("TrimBox"))...)).Within(p.sheet.Paper); trim.Area() > 0 {
+		p.sheet.Trim = trim
+	}
+	for _, annotation := range list(page.key("Annots")) {
+		if kind := annotation.key("Subtype").name(); kind != "Popup" && kind != "Link" {
+			p.sheet.Annotations++
+		}
+	}
+	var content []byte
+	for i, stream := range list(page.key("Contents")) {
+		part, err := p.file.content(stream)
+		if err != nil {
+			return err
+		}
+		if i == 0 {
+			content = slices.Clip(part)
+		} else if content = append(append(content, '\n'), part...); len(content) > largestStream {
+			return fmt.Errorf("its content is more than %d MB", largestStream>>20)
+		}
+	}
+	return p.run(content, inherited(page, "Resources"))
 }

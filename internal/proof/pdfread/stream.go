@@ -18,25 +18,12 @@ type filter struct {
 }
 
 // content returns a stream that is not a picture, decoded.
-func (f *File) content(stream value) ([]byte, error) {
-	data, rest, err := decode(stream, largestStream)
-	if err != nil {
-		return nil, err
-	}
-	if rest.name != "" {
-		return nil, fmt.Errorf("a stream has the unknown encoding %s", rest.name)
-	}
-	if f.decoded += len(data); f.decoded > largestTotal {
-		return nil, fmt.Errorf("its streams hold more than %d MB in all", largestTotal>>20)
-	}
-	return data, nil
-}
+func (f *File) content(stream value) ([]byte, error) { return f.contentUpTo(stream, largestStream) }
 
-// decode undoes a stream's general filters, and returns any other at which it had to stop.
-func decode(stream value, limit int) ([]byte, filter, error) {
+func (f *File) contentUpTo(stream value, limit int) ([]byte, error) {
 	data, err := raw(stream)
 	if err != nil {
-		return nil, filter{}, err
+		return nil, err
 	}
 	parameters := list(stream.key("DecodeParms"))
 	for i, name := range list(stream.key("Filter")) {
@@ -44,21 +31,42 @@ func decode(stream value, limit int) ([]byte, filter, error) {
 		if i < len(parameters) {
 			step.parameters = parameters[i]
 		}
-		decoder, err := step.decoder(data, limit)
-		if decoder == nil || err != nil {
-			return data, step, err
-		}
-		if data, err = io.ReadAll(io.LimitReader(decoder, int64(limit)+1)); err != nil {
-			return nil, step, fmt.Errorf("a stream is damaged: %w", err)
-		}
-		if len(data) > limit {
-			return nil, step, fmt.Errorf("a stream holds more than %d MB", limit>>20)
-		}
-		if data, err = unpredict(data, step.parameters); err != nil {
-			return nil, step, err
+		if data, err = step.decode(data, limit); err != nil {
+			return nil, err
 		}
 	}
-	return data, filter{}, nil
+	if f.decoded += len(data); f.decoded > largestTotal+bestCompression*len(f.data) {
+		return nil, fmt.Errorf("its streams hold more than %d MB in all", largestTotal>>20)
+	}
+	return data, nil
+}
+
+// decode measures a large stream before it takes memory for it.
+func (f filter) decode(data []byte, limit int) ([]byte, error) {
+	const small = 4 << 20
+	if len(data) == 0 {
+		return nil, nil
+	}
+	decoder, err := f.decoder(data, limit)
+	if err != nil {
+		return nil, err
+	}
+	out, err := io.ReadAll(io.LimitReader(decoder, small))
+	var more int64
+	if err == nil && len(out) == small {
+		more, err = io.Copy(io.Discard, io.LimitReader(decoder, int64(limit)))
+	}
+	switch size := len(out) + int(more); {
+	case err != nil && !errors.Is(err, zlib.ErrChecksum): // which viewers do not check
+		return nil, fmt.Errorf("a stream is damaged: %w", err)
+	case size > limit:
+		return nil, fmt.Errorf("a stream holds more than %d MB", limit>>20)
+	case more > 0:
+		out = make([]byte, size)
+		decoder, _ = f.decoder(data, limit) // it has all been read once
+		_, _ = io.ReadFull(decoder, out)
+	}
+	return unpredict(out, f.parameters)
 }
 
 // raw returns a stream as it lies in the file.
@@ -67,13 +75,16 @@ func raw(v value) ([]byte, error) {
 		return nil, errors.New("a stream is lost")
 	}
 	data, length := as[stream](v).data, v.key("Length").integer()
-	if length < 0 || length > len(data) {
+	if length >= 0 && length <= len(data) && (&lexer{data: data, at: length}).next().is("endstream") {
+		return data[:length], nil
+	}
+	data, _, ends := bytes.Cut(data, []byte("endstream")) // as viewers do when the length is wrong
+	if !ends {
 		return nil, errors.New("a stream runs past the end of the file")
 	}
-	return data[:length], nil
+	return data, nil
 }
 
-// decoder returns nil for a filter that is not a general one.
 func (f filter) decoder(data []byte, limit int) (io.Reader, error) {
 	switch f.name {
 	case "FlateDecode":
@@ -88,7 +99,7 @@ func (f filter) decoder(data []byte, limit int) (io.Reader, error) {
 	case "RunLengthDecode":
 		return bytes.NewReader(expandRuns(data, limit)), nil
 	}
-	return nil, nil
+	return nil, fmt.Errorf("a stream has the unknown encoding %s", f.name)
 }
 
 func expandRuns(data []byte, limit int) []byte {
@@ -105,15 +116,23 @@ func expandRuns(data []byte, limit int) []byte {
 	return out
 }
 
-// unpredict undoes PNG's filtering of rows, in place.
+// unpredict undoes TIFF's or PNG's filtering of rows, in place.
 func unpredict(data []byte, parameters value) ([]byte, error) {
-	const none, firstOfPNG = 1, 10
+	const none, ofTIFF, firstOfPNG = 1, 2, 10
 	predictor := integer(parameters.key("Predictor"), none)
 	if predictor == none {
 		return data, nil
 	}
 	bits := integer(parameters.key("Colors"), 1) * integer(parameters.key("BitsPerComponent"), 8)
 	pixel, width := (bits+7)/8, (bits*integer(parameters.key("Columns"), 1)+7)/8
+	if predictor == ofTIFF && pixel > 0 && width > 0 {
+		for i := range data {
+			if i%width >= pixel {
+				data[i] += data[i-pixel]
+			}
+		}
+		return data, nil
+	}
 	if predictor < firstOfPNG || pixel < 1 || width < 1 || width >= len(data) {
 		return nil, fmt.Errorf("a stream has an unusable predictor (%d)", predictor)
 	}

@@ -1,7 +1,6 @@
 package pdfread
 
 import (
-	"errors"
 	"math"
 	"slices"
 )
@@ -41,7 +40,7 @@ func (p *painter) doText(operator string, args operands, n []float64) (err error
 		p.moveLine(0, -p.leading)
 		fallthrough
 	case "Tj", "TJ":
-		err = p.show(args)
+		p.show(args)
 	}
 	return err
 }
@@ -59,17 +58,14 @@ func (p *painter) moveLine(x, y float64) {
 	p.text = p.line
 }
 
-func (p *painter) show(args operands) error {
+// show notes the glyphs of a string. Those of a font that cannot be read are left to the renderer.
+func (p *painter) show(args operands) {
+	const unpainted = 3 // the mode of the text that is recognised in a scan
 	if p.font == nil {
-		return errors.New("it has text without a font")
+		return
 	}
 	placed := p.text.then(p.transform)
-	em := matrix{p.size * p.stretch, 0, 0, p.size, 0, 0}.then(placed)
-	const slant = 0.02 // the most by which an upright glyph may lean
-	like := Glyph{Width: math.Hypot(em[0], em[1]), Hidden: !p.textShows()}
-	if em[0] > 0 && em[3] < 0 && math.Abs(em[1]) < slant*em[0] && math.Abs(em[2]) < -slant*em[3] {
-		like.Height = -em[3]
-	}
+	like := glyphOf(matrix{p.size * p.stretch, 0, 0, p.size, 0, 0}.then(placed))
 	before := len(p.sheet.Glyphs)
 	var x float64
 	for _, arg := range args {
@@ -79,7 +75,9 @@ func (p *painter) show(args operands) error {
 				break
 			}
 			like.Character, like.Origin = p.font.character(code), placed.point(x, p.rise)
-			p.place(like)
+			if !like.blank && p.mode%4 != unpainted {
+				p.sheet.Glyphs = append(p.sheet.Glyphs, like)
+			}
 			x += (like.Advance*p.size + p.tracking) * p.stretch
 			if string(code) == " " {
 				x += p.wordGap * p.stretch
@@ -87,25 +85,17 @@ func (p *painter) show(args operands) error {
 		}
 	}
 	p.text = shift(x, 0).then(p.text)
-	p.glyphsByTurn[int(math.Round(math.Atan2(em[1], em[0])/(math.Pi/2)))&3] += len(p.sheet.Glyphs) - before
-	return nil
+	p.glyphsByTurn[like.Turn] += len(p.sheet.Glyphs) - before
+	p.sheet.lettered += len(p.sheet.Glyphs) - before
 }
 
-func (p *painter) place(g Glyph) {
-	if !g.blank {
-		g.Hidden = g.Hidden || !p.clip.shows(g.Ink())
-		p.sheet.Glyphs = append(p.sheet.Glyphs, g)
+// glyphOf returns the size and turn of the glyphs whose em is mapped so.
+func glyphOf(em matrix) Glyph {
+	const slant = 0.02 // the most by which an upright glyph may lean
+	g := Glyph{Width: math.Hypot(em[0], em[1]), Turn: int(math.Round(math.Atan2(em[1], em[0])/(math.Pi/2))) & 3}
+	along, up := Point{em[0], em[1]}.Turned(-g.Turn), Point{em[2], em[3]}.Turned(-g.Turn)
+	if math.Abs(along.Y) < slant*along.X && math.Abs(up.X) < -slant*up.Y {
+		g.Height = -up.Y
 	}
-}
-
-// textShows reports whether text would be filled in a dark ink, and not blotted by a stroke around it.
-func (p *painter) textShows() bool {
-	const fill, fillAndStroke, widestStroke = 0, 2, 0.5
-	painted := p.mode%4 == fill || p.mode%4 == fillAndStroke && p.pen.dark() && p.penWidth*p.scale() < widestStroke
-	return painted && p.fill.dark() && !p.faint() && !p.layerOff()
-}
-
-// commonestTurn returns by how many right angles, clockwise, most of the text is turned.
-func (p *painter) commonestTurn() int {
-	return slices.Index(p.glyphsByTurn[:], slices.Max(p.glyphsByTurn[:]))
+	return g
 }

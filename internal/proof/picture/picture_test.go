@@ -8,6 +8,7 @@ import (
 	"image/color"
 	"image/jpeg"
 	"image/png"
+	"os/exec"
 	"runtime"
 	"strings"
 	"testing"
@@ -56,14 +57,14 @@ func faxPage(photometric uint32) tiffPage {
 func tiffOf(pages ...tiffPage) []byte {
 	const undefined, long = 7, 4
 	order := binary.BigEndian
-	data, link := []byte("MM\x00*\x00\x00\x00\x00"), firstLink
+	data, link := []byte("MM\x00*\x00\x00\x00\x00"), 4
 	put := func(part []byte) uint32 { data = append(data, part...); return uint32(len(data) - len(part)) }
 	pair := func(a, b uint32) uint32 { return put(order.AppendUint32(order.AppendUint32(nil, a), b)) }
 	for _, p := range pages {
 		entries := [][4]uint32{
-			{tagWidth, long, 1, side}, {tagHeight, long, 1, 2 * side}, {258, long, 1, p.bits},
+			{tagWidth, long, 1, side}, {tagHeight, long, 1, 2 * side}, {tagBits, long, 1, p.bits},
 			{tagCompression, long, 1, p.compression}, {tagPhotometric, long, 1, p.photometric},
-			{tagStripOffsets, long, 2, pair(put(p.strips[0]), put(p.strips[1]))}, {278, long, 1, side},
+			{tagStripOffsets, long, 2, pair(put(p.strips[0]), put(p.strips[1]))}, {tagStripRows, long, 1, side},
 			{tagStripSizes, long, 2, pair(uint32(len(p.strips[0])), uint32(len(p.strips[1])))},
 			{tagJPEGTables, undefined, uint32(len(p.tables)), put(p.tables)},
 		}
@@ -72,7 +73,7 @@ func tiffOf(pages ...tiffPage) []byte {
 		for _, e := range entries {
 			data = order.AppendUint32(order.AppendUint32(order.AppendUint32(data, e[0]<<16|e[1]), e[2]), e[3])
 		}
-		link = int(put(make([]byte, linkSize)))
+		link = int(put(make([]byte, 4)))
 	}
 	return data
 }
@@ -120,6 +121,75 @@ func TestRefusalsTakeLittleMemory(t *testing.T) {
 		if taken := after.TotalAlloc - before.TotalAlloc; err == nil || !strings.HasPrefix(err.Error(), want) || taken > 1<<20 {
 			t.Errorf("got %v after %d bytes, want %q", err, taken, want)
 		}
+	}
+}
+
+// ImageMagick writes these with libtiff, which shares nothing with our reader.
+func TestWhatScannersWriteIsDecoded(t *testing.T) {
+	if _, err := exec.LookPath("convert"); err != nil {
+		t.Skip(err)
+	}
+	const width, height = 100, 60
+	isInk := func(x, y int) bool { return (x/10+y/20)%3 == 0 }
+	drawn := image.NewGray(image.Rect(0, 0, width, height))
+	for i := range drawn.Pix {
+		if !isInk(i%width, i/width) {
+			drawn.Pix[i] = 255
+		}
+	}
+	var original bytes.Buffer
+	_ = png.Encode(&original, drawn)
+	const tiled, oblong = "-define tiff:tile-geometry=32x16 ", "-sample 200%x100% -units PixelsPerInch -density 600x300 "
+	for _, options := range []string{
+		"-colorspace CMYK -depth 8 -compress LZW TIFF:-",
+		"-type TrueColor -depth 8 -interlace plane -compress Zip TIFF:-",
+		"-type TrueColorAlpha -depth 16 -compress LZW -define tiff:endian=msb TIFF:-",
+		"-type Palette -compress RLE TIFF:-",
+		"-depth 4 -compress None TIFF64:-",
+		"-compress Fax TIFF:-",
+		"-compress Group4 -define tiff:fill-order=lsb TIFF:-",
+		tiled + "-colorspace CMYK -depth 8 -interlace plane -compress LZW TIFF64:-",
+		tiled + "-type TrueColor -depth 8 -compress JPEG TIFF:-",
+		tiled + "-compress Group4 TIFF:-",
+		oblong + "-compress Group4 TIFF:-", oblong + "JPEG:-", oblong + "PNG:-",
+		"-type TrueColor BMP3:-",
+	} {
+		command := exec.Command("convert", strings.Fields("PNG:- "+options)...)
+		command.Stdin = bytes.NewReader(original.Bytes())
+		data, err := command.Output()
+		if err != nil {
+			t.Fatal(options, err)
+		}
+		decoded, err := Open("x", data).Picture(0)
+		if err != nil || decoded.Bounds().Inset(1).Union(drawn.Rect) != drawn.Rect || decoded.Bounds().Dx() < width {
+			t.Errorf("%s: %v, or the wrong size", options, err)
+			continue
+		}
+		for i := range width * height {
+			if x, y := i%width, i/width; color.GrayModel.Convert(decoded.At(x, y)).(color.Gray).Y < 128 != isInk(x, y) {
+				t.Errorf("%s: the pixel at %d, %d is wrong", options, x, y)
+				break
+			}
+		}
+	}
+}
+
+func TestAFineScanIsReducedAsItIsRead(t *testing.T) {
+	page := reduction{size: image.Pt(9921, 14031)} // A4 at 1200 dots an inch
+	for y := range 3 {
+		page.add(0, y, []uint8{0, 0, 0, 255})
+		page.add(4, y, []uint8{255, 0, 255, 255, 255})
+	}
+	if got := page.picture(); got.Rect.Size() != image.Pt(3307, 4677) || !bytes.Equal(got.Pix[:3], []uint8{0, 170, 255}) {
+		t.Errorf("got %v pixels, which begin with %v", got.Rect.Size(), got.Pix[:3])
+	}
+}
+
+func TestAFormatThatCannotBeReadIsNamed(t *testing.T) {
+	data := []byte("\x00\x00\x00\x18ftypheic\x00\x00\x00\x00mif1heic")
+	_, err := Open("IMG 1.HEIC", data).Picture(0)
+	if !Is(data) || err == nil || !strings.Contains(err.Error(), "format HEIC") || !strings.Contains(err.Error(), `heif-convert "IMG 1.HEIC" "IMG 1".jpg`) {
+		t.Errorf("got %v", err)
 	}
 }
 

@@ -1,134 +1,136 @@
 package picture
 
 import (
-	"bytes"
 	"encoding/binary"
 	"errors"
 	"image"
-	"image/draw"
-	"image/jpeg"
-	"slices"
-
-	"golang.org/x/image/tiff"
+	"math"
 )
 
-// The sizes of a TIFF's parts, in bytes (TIFF 6.0, section 2).
-const firstLink, linkSize, countSize, entrySize = 4, 4, 2, 12
-
-// The tags that are read here.
+// The tags that are read here (TIFF 6.0, appendix A, and Technical Note 2).
 const (
-	tagWidth, tagHeight, tagCompression = 256, 257, 259
-	tagPhotometric                      = 262
-	tagStripOffsets, tagStripSizes      = 273, 279
-	tagJPEGTables                       = 347
+	tagSubfile                                      = 254
+	tagWidth, tagHeight, tagBits, tagCompression    = 256, 257, 258, 259
+	tagPhotometric, tagFillOrder                    = 262, 266
+	tagStripOffsets, tagStripRows, tagStripSizes    = 273, 278, 279
+	tagSamples, tagXResolution, tagYResolution      = 277, 282, 283
+	tagPlanar, tagFaxOptions, tagPredictor          = 284, 292, 317
+	tagPalette, tagTileWidth, tagTileHeight         = 320, 322, 323
+	tagTileOffsets, tagTileSizes                    = 324, 325
+	tagExtraSamples, tagSampleFormat, tagJPEGTables = 338, 339, 347
 )
 
-// The values of tagCompression and tagPhotometric that need more than the library does.
-const (
-	faxGroup3, faxGroup4, compressedAsJPEG = 3, 4, 7
-	blackIsZero                            = 1
-)
+var errNoPage = errors.New("it has no page")
 
-// A tiffFile is read here for what golang.org/x/image/tiff lacks: pages after the first, JPEG compression, and reversed faxes.
+// A tiffFile is a TIFF or a BigTIFF. golang.org/x/image/tiff gives only its decompressors: it lacks later pages, JPEG,
+// CMYK, planes and BigTIFF, and holds a whole picture in memory.
 type tiffFile struct {
 	data  []byte
 	order binary.ByteOrder
+	// link is the size of an offset, and count that of a directory's count of entries, in bytes.
+	link, count int64
 }
 
 // part returns those bytes, or nil if the file lacks any of them.
-func (t tiffFile) part(at, size int64) []byte {
-	if at+size > int64(len(t.data)) {
+func (t *tiffFile) part(at, size int64) []byte {
+	if at < 0 || size < 0 || size > int64(len(t.data))-at {
 		return nil
 	}
 	return t.data[at : at+size]
 }
 
-func (t tiffFile) number(at, size int64) int64 {
+func (t *tiffFile) number(at, size int64) int64 {
 	switch part := t.part(at, size); len(part) {
+	case 1:
+		return int64(part[0])
 	case 2:
 		return int64(t.order.Uint16(part))
 	case 4:
 		return int64(t.order.Uint32(part))
+	case 8:
+		return int64(min(t.order.Uint64(part), math.MaxUint32)) // no file that is read is longer
 	}
 	return 0
 }
 
-// directories follows the chain of image file directories, and returns where each begins, up to one more than mostSheets.
-func (t tiffFile) directories() (starts []int64) {
-	at := t.number(firstLink, linkSize)
-	for at != 0 && len(starts) <= mostSheets && !slices.Contains(starts, at) {
-		starts = append(starts, at)
-		at = t.number(at+countSize+entrySize*t.number(at, countSize), linkSize)
-	}
-	return starts
+// A directory describes one page.
+type directory struct {
+	*tiffFile
+	start int64
 }
 
-// A field is a list of values in the file.
-type field struct{ at, count, size int64 }
+// directories follows the chain of a file's pages, up to one more than mostSheets. It passes over thumbnails.
+func directories(data []byte) (pages []directory) {
+	const reduced = 1
+	t := &tiffFile{data: data, order: binary.LittleEndian, link: 4, count: 2}
+	if data[0] == 'M' {
+		t.order = binary.BigEndian
+	}
+	if t.number(2, 2) == '+' {
+		t.link, t.count = 8, 8
+	}
+	seen := map[int64]bool{0: true}
+	for at := t.number(t.link, t.link); !seen[at] && len(pages) <= mostSheets && len(seen) <= 4*mostSheets; {
+		d := directory{t, at}
+		if seen[at] = true; d.value(tagSubfile, 0)&reduced == 0 {
+			pages = append(pages, d)
+		}
+		at = t.number(d.entry(t.number(at, t.count)), t.link)
+	}
+	return pages
+}
 
-func (t tiffFile) fields(directory int64) map[int64]field {
-	const short, long = 3, 4
-	fields := map[int64]field{}
-	for i := range t.number(directory, countSize) {
-		entry := directory + countSize + i*entrySize
-		f := field{at: entry + 8, count: t.number(entry+4, 4), size: 1}
-		switch t.number(entry+2, 2) {
+func (d directory) entry(i int64) int64 { return d.start + d.count + i*(4+2*d.link) }
+
+// A field is a list of values in the file. A fraction counts as two.
+type field struct {
+	file            *tiffFile
+	at, count, size int64
+}
+
+func (f field) value(i int) int64 { return f.file.number(f.at+int64(i)*f.size, f.size) }
+
+// field returns the values of a tag, which are none if the page or the file lacks them.
+func (d directory) field(tag int64) field {
+	const short, long, fraction, long8, mostEntries = 3, 4, 5, 16, 1000
+	for i := range min(d.number(d.start, d.count), mostEntries) {
+		entry := d.entry(i)
+		if d.number(entry, 2) != tag {
+			continue
+		}
+		f := field{file: d.tiffFile, at: entry + 4 + d.link, count: d.number(entry+4, d.link), size: 1}
+		switch d.number(entry+2, 2) {
 		case short:
 			f.size = 2
 		case long:
 			f.size = 4
+		case fraction:
+			f.size, f.count = 4, 2*f.count
+		case long8:
+			f.size = 8
 		}
-		if f.count*f.size > linkSize {
-			f.at = t.number(f.at, linkSize)
+		if f.count*f.size > d.link {
+			f.at = d.number(f.at, d.link)
 		}
-		fields[t.number(entry, 2)] = f
+		if d.part(f.at, f.count*f.size) != nil {
+			return f
+		}
 	}
-	return fields
+	return field{file: d.tiffFile}
 }
 
-func (t tiffFile) value(f field, i int64) int64 { return t.number(f.at+i*f.size, f.size) }
-
-// decode decodes the page that the header names. The library shows a fax's "white" runs as white, though they
-// only stand for zeros, which are black where the page says so (TIFF 6.0, section 10).
-func (t tiffFile) decode(fields map[int64]field) (image.Image, error) {
-	decoded, err := tiff.Decode(bytes.NewReader(t.data))
-	compression := t.value(fields[tagCompression], 0)
-	reversed := (compression == faxGroup3 || compression == faxGroup4) && t.value(fields[tagPhotometric], 0) == blackIsZero
-	if grey, ok := decoded.(*image.Gray); ok && reversed {
-		for i, level := range grey.Pix {
-			grey.Pix[i] = ^level
-		}
+// value returns a tag's first value, or the usual one if it has none.
+func (d directory) value(tag int64, usual int) int {
+	if f := d.field(tag); f.count > 0 {
+		return int(min(f.value(0), math.MaxInt32))
 	}
-	return decoded, err
+	return usual
 }
 
-// joinStrips decodes a page whose strips are JPEGs that share their tables (TIFF Technical Note 2).
-func (t tiffFile) joinStrips(fields map[int64]field, width, height int) (image.Image, error) {
-	start, end := []byte("\xff\xd8"), []byte("\xff\xd9")
-	tables := bytes.TrimSuffix(bytes.TrimPrefix(t.part(fields[tagJPEGTables].at, fields[tagJPEGTables].count), start), end)
-	page := image.NewGray(image.Rect(0, 0, width, height))
-	for i, top := int64(0), 0; top < height; i++ {
-		if i == fields[tagStripOffsets].count {
-			return nil, errors.New("its strips do not fill it")
-		}
-		data := t.part(t.value(fields[tagStripOffsets], i), t.value(fields[tagStripSizes], i))
-		data = slices.Concat(start, tables, bytes.TrimPrefix(data, start))
-		size, err := jpeg.DecodeConfig(bytes.NewReader(data))
-		if err != nil {
-			return nil, err
-		}
-		if size.Width != width || size.Height < 1 || size.Height > mostPixels/width {
-			return nil, errors.New("a strip does not fit it")
-		}
-		strip, err := jpeg.Decode(bytes.NewReader(data))
-		if err != nil {
-			return nil, err
-		}
-		if colour, ok := strip.(*image.YCbCr); ok { // or else red, green and blue, of which the first serves as well
-			strip = &image.Gray{Pix: colour.Y, Stride: colour.YStride, Rect: colour.Rect}
-		}
-		draw.Draw(page, strip.Bounds().Add(image.Pt(0, top)), strip, image.Point{}, draw.Src)
-		top += size.Height
-	}
-	return page, nil
+func (d directory) size() image.Point { return image.Pt(d.value(tagWidth, 0), d.value(tagHeight, 0)) }
+
+// pixelShape returns how many times as high as wide the pixels are, or NaN if the page does not say.
+func (d directory) pixelShape() float64 {
+	x, y := d.field(tagXResolution), d.field(tagYResolution)
+	return float64(x.value(0)) / float64(x.value(1)) * float64(y.value(1)) / float64(y.value(0))
 }

@@ -1,35 +1,67 @@
 package proofread
 
 import (
+	"cmp"
 	"fmt"
+	"image"
 	"io"
+	"slices"
 	"strings"
 
 	"almanac/internal/book"
-	"almanac/internal/compose"
-	"almanac/internal/face"
-	"almanac/internal/page"
-	"almanac/internal/pdf"
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/compose"
+	"almanac/internal/press/face"
+	"almanac/internal/press/page"
+	"almanac/internal/proof"
 	"almanac/internal/proof/marked"
 )
 
-// WriteMarked writes the pages that have faults, with each ringed, and then the report.
-func (r *Run) WriteMarked(w io.Writer) error {
-	doc, err := r.volume.pages()
+// settleMarked gives the pages that a file has added the faults that its report ends with, and the pictures that they should be.
+func (r *Run) settleMarked(pages []marked.Page, report *proof.Report) error {
+	if len(pages) == 0 {
+		return nil
+	}
+	b, err := r.reference.pictured()
 	if err != nil {
 		return err
 	}
-	return marked.Write(w, doc, r.marked, &r.Report)
+	r.pictured = append(r.pictured, b)
+	for i, p := range pages {
+		first := p.Faults[0]
+		pages[i].Faults = slices.DeleteFunc(slices.Concat(report.Faults, report.Unreadable), func(f proof.Fault) bool {
+			return f.Sheet != first.Sheet || f.Index != first.Index
+		})
+		pages[i].Expected = func() (image.Image, error) { return b.Pictures.Page(first.Index-1, marked.Scale) }
+	}
+	return nil
+}
+
+// HasBook reports whether any file was held to a book, without which there is nothing to print.
+func (r *Run) HasBook() bool { return r.reference != nil && len(r.Report.Files) > 0 }
+
+// WriteMarked writes the pages that have faults, with each ringed, and then the report.
+func (r *Run) WriteMarked(w io.Writer) error {
+	doc, err := r.reference.pages()
+	if err != nil {
+		return err
+	}
+	defer func() {
+		for _, b := range r.pictured {
+			b.Pictures.Close()
+		}
+	}()
+	return marked.Write(w, cmp.Or(r.book, doc), r.marked, &r.Report)
 }
 
 // WriteErrata writes the errata sheet, in the book's language and on its paper.
 func (r *Run) WriteErrata(w io.Writer) error {
-	own := r.volume.settings
+	own, list := r.reference.Settings, r.Report.Errata()
 	settings := book.Settings{
 		Language: own.Language, Template: book.Source{Name: "errata.yaml"},
-		Paper: own.Paper, Title: own.Title, Publisher: own.Publisher, Errata: r.Report.Errata(),
+		Paper: own.Paper, Title: own.Title, Publisher: own.Publisher, Errata: list.Errata, ErrataColumns: list.Columns,
 	}
-	if doc := r.volume.doc; doc != nil && own.Paper == "" {
+	if doc := r.reference.doc; doc != nil && own.Paper == "" {
 		settings.Paper = fmt.Sprintf("%.1fx%.1fmm", doc.Width/page.Millimetre, doc.Height/page.Millimetre)
 	}
 	if own.Font != nil && own.Font.Regular.Data != nil {
@@ -43,7 +75,10 @@ func (r *Run) WriteErrata(w io.Writer) error {
 		erratum := &settings.Errata[i]
 		erratum.Printed, erratum.Correct = printable(family, erratum.Printed), printable(family, erratum.Correct)
 	}
-	sheet, err := compose.Book(r.volume.edition, settings)
+	for i, head := range settings.ErrataColumns {
+		settings.ErrataColumns[i] = printable(family, head)
+	}
+	sheet, err := compose.Book(r.reference.Edition, settings)
 	if err != nil {
 		return err
 	}

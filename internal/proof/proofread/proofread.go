@@ -6,13 +6,15 @@ import (
 	"cmp"
 	"context"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"almanac/internal/book"
-	"almanac/internal/config"
 	"almanac/internal/diag"
-	"almanac/internal/locale"
-	"almanac/internal/page"
+	"almanac/internal/input/config"
+	"almanac/internal/input/textfile"
+	"almanac/internal/press/locale"
+	"almanac/internal/press/page"
 	"almanac/internal/proof"
 	"almanac/internal/proof/marked"
 	"almanac/internal/proof/pdfproof"
@@ -21,7 +23,6 @@ import (
 	"almanac/internal/proof/scan"
 	"almanac/internal/proof/tesseract"
 	"almanac/internal/proof/typed"
-	"almanac/internal/textfile"
 )
 
 // largestFile bounds a PDF or a file of pictures, in bytes.
@@ -39,7 +40,7 @@ type Run struct {
 	Table string
 	// Marking keeps the pages that have faults, for WriteMarked.
 	Marking bool
-	// Progress is told of each file of scans, and returns what to call after each of its sheets.
+	// Progress is told of each file whose pictures are read, and returns what to call after each of its sheets.
 	Progress func(name string, sheets int) (done func())
 	// Warn is told of what may not be as the user meant.
 	Warn func(message string)
@@ -47,15 +48,20 @@ type Run struct {
 	Report proof.Report
 
 	config *config.Config
-	// volume is what the last file was held to, and configured what the configuration gives.
-	volume, configured *volume
-	marked             []marked.Page
+	// reference is what the last file was held to, and configured what the configuration gives.
+	reference, configured *reference
+	configErr             error
+	// book has the pages to which a file was last held, and bookLost says that a PDF which may have been the book was refused.
+	book     *page.Document
+	bookLost bool
+	refusals []error
+	marked   []marked.Page
+	pictured []*pdfproof.Book
 }
 
 // Check proofreads a file, and adds to the report.
 func (r *Run) Check(ctx context.Context, path string) error {
-	extension := strings.ToLower(filepath.Ext(path))
-	isTable, limit := extension == ".csv" || extension == ".tsv" || extension == ".txt", int64(largestFile)
+	isTable, limit, firstMarked := isTyped(path), int64(largestFile), len(r.marked)
 	if isTable {
 		limit = textfile.LargestTable
 	}
@@ -69,7 +75,7 @@ func (r *Run) Check(ctx context.Context, path string) error {
 		return diag.Place{File: path}.Errorf("the file is empty").Hintf("%s", kindsOfFile)
 	case picture.Is(data):
 		report, err = r.checkScans(ctx, path, picture.Open(path, data))
-	case extension == ".pdf" || pdfread.Is(data):
+	case extensionOf(path) == ".pdf" || pdfread.Is(data):
 		report, err = r.checkPDF(ctx, path, data)
 	case isTable || r.Table != "":
 		report, err = r.checkTyped(ctx, path, data)
@@ -77,70 +83,66 @@ func (r *Run) Check(ctx context.Context, path string) error {
 		return diag.Place{File: path}.Errorf("this is not a PDF, nor a PNG, JPEG or TIFF picture").Hintf("%s", kindsOfFile)
 	}
 	if err != nil {
+		r.marked = r.marked[:firstMarked]
 		return err
 	}
-	const fewFaults, oneFigureIn = 20, 4
-	if len(report.Faults) > max(fewFaults, report.Checked/oneFigureIn) {
+	if report.Pages > 0 {
+		r.book = r.reference.doc
+		report.Condense(r.book)
+		report.Label(r.book)
+		if err := r.settleMarked(r.marked[firstMarked:], report); err != nil {
+			return err
+		}
+	}
+	if report.SuggestsAnotherBook() {
 		r.Warn(path + ": so many faults suggest another edition; check the year, site, clock, language and template")
 	}
 	r.Report.Merge(path, report)
 	return nil
 }
 
-const kindsOfFile = "give a PDF, a scan as PNG, JPEG or TIFF, or a typed table as CSV with --table"
-
-func (r *Run) checkPDF(ctx context.Context, path string, data []byte) (*proof.Report, error) {
-	file, err := pdfproof.Open(path, data)
-	if err != nil {
-		return nil, err
-	}
-	if file.Scanned() {
-		return r.checkScans(ctx, path, file)
-	}
-	if err := r.chooseVolume(ctx, path, file); err != nil {
-		return nil, err
-	}
-	doc, err := r.volume.pages()
-	if err != nil {
-		return nil, err
-	}
-	report, err := file.Check(doc)
-	if err != nil || !r.Marking {
-		return report, err
-	}
-	pages, err := file.Facsimiles(doc, append(report.Faults, report.Unreadable...))
-	r.marked = append(r.marked, pages...)
-	return report, err
+func isTyped(path string) bool {
+	return slices.Contains(tableExtensions, extensionOf(path)) || extensionOf(path) == ".txt"
 }
+
+const kindsOfFile = "give a PDF, a scan as PNG, JPEG or TIFF, or a typed table as CSV with --table"
 
 // checkScans holds pictures to the book of a PDF that came before them, or else to the configuration's.
 func (r *Run) checkScans(ctx context.Context, path string, file scan.Pictures) (*proof.Report, error) {
+	if err := r.needsLostBook(path); err != nil {
+		return nil, err
+	}
 	ocr, err := tesseract.Find()
 	if err != nil {
 		return nil, diag.Place{File: path}.Wrap(err)
 	}
 	done := r.Progress(path, file.Sheets())
-	if r.volume == nil {
+	if r.reference == nil {
 		if err := r.useConfigured(ctx); err != nil {
 			return nil, err
 		}
 	}
-	if r.volume.reader == nil {
-		doc, err := r.volume.pages()
+	if r.reference.reader == nil {
+		b, err := r.reference.pictured()
 		if err != nil {
 			return nil, err
 		}
-		r.volume.reader = scan.NewReader(doc, ocr)
+		configured := r.reference == r.configured // then the scans are taken to be of a book that this release built
+		known := func(index int) bool { return configured || b.KnowsDrawings(index) }
+		r.reference.reader = scan.NewReader(b.Doc, scan.Drawings{Book: b.Pictures, Known: known}, ocr)
 	}
 	if r.Marking {
-		r.volume.reader.Keep = func(straightened *page.Page, faults []proof.Fault) {
+		r.reference.reader.Keep = func(straightened *page.Page, faults []proof.Fault) {
 			r.marked = append(r.marked, marked.Page{Copy: straightened, Faults: faults})
 		}
 	}
-	return r.volume.reader.Check(ctx, path, file, done)
+	return r.reference.reader.Check(ctx, path, file, done)
 }
 
 func (r *Run) checkTyped(ctx context.Context, path string, data []byte) (*proof.Report, error) {
+	if before := r.reference; before != nil && before.doc != nil { // further scans are still of that book
+		defer func() { r.reference = before }()
+	}
 	if err := r.useConfigured(ctx); err != nil {
 		return nil, err
 	}
@@ -157,11 +159,11 @@ func (r *Run) checkTyped(ctx context.Context, path string, data []byte) (*proof.
 		names.AddLanguage(language)
 	}
 	stem := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-	if r.Table == "" && r.volume.edition.Table(stem) == nil {
+	if r.Table == "" && r.reference.Edition.Table(stem) == nil {
 		return nil, diag.Place{File: path}.Errorf("it is not known which table this is").Hintf("name it, as in --table moon or --table sun")
 	}
 	return typed.Check(path, data, typed.Reference{
 		Table: cmp.Or(r.Table, stem), Year: r.config.Spec.Year, Names: names,
-		Edition: r.editionOf(ctx),
+		Edition: r.editionOf(ctx), Warn: r.Warn,
 	})
 }

@@ -11,10 +11,10 @@ import (
 
 	"almanac/compute"
 	"almanac/internal/book"
-	"almanac/internal/compose"
-	"almanac/internal/config"
-	"almanac/internal/pdf"
-	"almanac/internal/proof/pdfread"
+	"almanac/internal/input/config"
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/compose"
+	"almanac/internal/proof/pdfproof"
 )
 
 func must[T any](v T, err error) T {
@@ -33,7 +33,7 @@ func misprint(t *testing.T, language string) {
 	t.Chdir(t.TempDir())
 	must(0, os.WriteFile("config.yaml", []byte("year: 2027\nsite: {latitude: 40, longitude: -8}\nsections: [year]\nlanguage: "+language), 0o600))
 	c := must(loadConfig())
-	e, settings := must(compute.Edition(t.Context(), c.Spec)), must(c.Settings.Canonical())
+	e, settings := must(compute.Edition(t.Context(), c.Spec)), c.Settings
 	doc := must(compose.Book(e, settings))
 	for _, p := range doc.Pages {
 		for i := range p.Runs {
@@ -57,13 +57,13 @@ func firstPage(write func(io.Writer) error) string {
 	var out bytes.Buffer
 	must(0, write(&out))
 	var text strings.Builder
-	for _, g := range must(must(pdfread.Open("out.pdf", out.Bytes())).Sheet(0)).Glyphs {
+	for _, g := range must(must(pdfproof.Open("out.pdf", out.Bytes())).Sheet(0)).Glyphs {
 		text.WriteRune(g.Rune)
 	}
 	return text.String()
 }
 
-func TestErrataAreInTheBooksLanguageAndTheMarkedPageAsPrinted(t *testing.T) {
+func TestErrataAreInTheBooksLanguageAndTheMarkedPageIsCorrected(t *testing.T) {
 	for language, heads := range map[string]string{"pt": "Pág.LinhaErrosEmendas", "it": "Pag.RigaErroriCorrezioni"} {
 		misprint(t, language)
 		r := &Run{Marking: true}
@@ -71,7 +71,7 @@ func TestErrataAreInTheBooksLanguageAndTheMarkedPageAsPrinted(t *testing.T) {
 		if got := firstPage(r.WriteErrata); !strings.Contains(got, heads) || !strings.HasSuffix(got, "64706740") {
 			t.Errorf("the errata in %s are %q", language, got)
 		}
-		if got := firstPage(r.WriteMarked); !strings.Contains(got, "6470") || !strings.Contains(got, "6740(swappeddigits)") {
+		if got := firstPage(r.WriteMarked); !strings.Contains(got, "swappeddigitsprinted:6470shouldbe:6740foundexpected") {
 			t.Errorf("the marked page in %s is %q", language, got)
 		}
 	}

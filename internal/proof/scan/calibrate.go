@@ -4,7 +4,7 @@ import (
 	"math"
 	"unicode"
 
-	"almanac/internal/page"
+	"almanac/internal/press/page"
 )
 
 // readingScale is the pixels to a point at which a page is read: 288 dots an inch.

@@ -5,11 +5,12 @@ import (
 	"math"
 	"slices"
 
-	"almanac/internal/page"
+	"almanac/internal/press/page"
 )
 
-// setAsideDrawings erases the page's rules from what is seen, and leaves unchecked whatever stands in a chart or a map.
-func (r *reading) setAsideDrawings(p *page.Page) {
+// setAsideDrawings erases the page's rules from what is seen, and leaves unread the text that a chart or a map touches.
+// Without the page's picture, at drawingScale, that is all the text within one.
+func (r *reading) setAsideDrawings(p *page.Page, drawn *plane) {
 	var figures []image.Rectangle
 	for _, picture := range p.Images {
 		figures = append(figures, r.pixels(picture.Box))
@@ -26,17 +27,55 @@ func (r *reading) setAsideDrawings(p *page.Page) {
 				continue
 			}
 			for _, rule := range r.rulesOf(line, path.Width, clip) {
-				r.seen.erase(rule.Inset(-spread))
 				r.drawn, figures = append(r.drawn, rule.Inset(-spread)), append(figures, rule)
 			}
 		}
 	}
+	spared := map[image.Rectangle]*plane{} // a label may stand in a gap of its rule
 	for _, it := range r.items {
-		if it.checked && slices.ContainsFunc(figures, r.pixels(it.box.Inset(0.5)).Overlaps) {
+		switch box := r.pixels(it.box.Inset(-0.5)); {
+		case !slices.ContainsFunc(figures, r.pixels(it.box.Inset(0.5)).Overlaps):
+		case standsClear(it, p, drawn):
+			spared[box] = r.seen.crop(box)
+		default:
 			it.checked, r.overdrawn = false, true
 		}
 	}
+	for _, rule := range r.drawn {
+		r.seen.erase(rule)
+	}
+	for box, ink := range spared {
+		r.seen.erase(box)
+		r.seen.add(ink, box.Min, 1)
+	}
 	r.drawn = append(r.drawn, figures...)
+}
+
+// standsClear reports whether a page's picture has no ink about an item but the item's own.
+func standsClear(it *item, p *page.Page, drawn *plane) bool {
+	const fringe, mostOther = 0.5, 0.06 // points; and a share of the ink of one of its glyphs
+	t := newTypecase(drawingScale, 0.5)
+	box := t.pixels(it.box.Inset(-fringe))
+	if drawn == nil || slices.ContainsFunc(p.Images, func(picture page.Image) bool { return t.pixels(picture.Box).Overlaps(box) }) {
+		return false
+	}
+	// Near a dark ground, the brightness of the paper is not known.
+	const near, darkGround = 10 * drawingScale, 0.25
+	around := box.Inset(-near)
+	if mass, _ := drawn.sums(around); mass > darkGround*float64(around.Dx()*around.Dy()) {
+		return false
+	}
+	own := newPlane(box.Dx(), box.Dy())
+	for _, s := range it.slots {
+		t.print(own, s.sort, t.spot(s.origin).plus(box.Min.Mul(-2)), 1)
+	}
+	var other float64
+	reach := own.spread(1, slices.Max)
+	for i, ink := range drawn.crop(box).ink {
+		other += float64(max(0, ink-3*reach.ink[i]))
+	}
+	mass, _ := own.sums(own.bounds())
+	return other < mostOther*mass/float64(len(it.slots))
 }
 
 // rulesOf returns the pixels of each segment of a ruled line that shows within the clip.

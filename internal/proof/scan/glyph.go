@@ -9,8 +9,8 @@ import (
 
 	"golang.org/x/image/vector"
 
-	"almanac/internal/face"
-	"almanac/internal/page"
+	"almanac/internal/press/face"
+	"almanac/internal/press/page"
 )
 
 // A sort is a character of one face and size.
@@ -31,12 +31,12 @@ type glyph struct {
 	origin page.Point
 }
 
-// glyphsOf yields the characters of some runs, less their spaces.
+// glyphsOf yields the characters of some runs, less their spaces, and those that are turned or reversed.
 func glyphsOf(runs []page.Run) iter.Seq[glyph] {
 	return func(yield func(glyph) bool) {
 		for _, run := range runs {
 			for char, x := range run.Face.Place(run.Text, run.Size, run.Tracking, run.WordGap) {
-				if !unicode.IsSpace(char) && !yield(glyph{sort{run.Face, run.Size, char}, page.Point{X: run.X + x, Y: run.Y}}) {
+				if !unicode.IsSpace(char) && !run.Turned && !run.Reversed && !yield(glyph{sort{run.Face, run.Size, char}, page.Point{X: run.X + x, Y: run.Y}}) {
 					return
 				}
 			}
@@ -70,8 +70,11 @@ type stampKey struct {
 }
 
 func newTypecase(scale, blur float64) *typecase {
-	return &typecase{scale: scale, blur: blur, stamps: map[stampKey]*stamp{}}
+	return &typecase{scale: scale, blur: blur, tone: func(coverage float32) float32 { return coverage }, stamps: map[stampKey]*stamp{}}
 }
+
+// black is the darkest ink of a glyph.
+func (t *typecase) black() float32 { return max(0.1, t.tone(1)) }
 
 func (t *typecase) spot(p page.Point) spot {
 	return spot{int(math.Round(2 * p.X * t.scale)), int(math.Round(2 * p.Y * t.scale))}
@@ -125,10 +128,8 @@ func (t *typecase) draw(key stampKey) *stamp {
 		sharp.ink[i] = float32(alpha) / 255
 	}
 	s := &stamp{plane: sharp.blurred(t.blur), corner: bounds.Min}
-	if t.tone != nil {
-		for i, ink := range s.ink {
-			s.ink[i] = t.tone(ink)
-		}
+	for i, ink := range s.ink {
+		s.ink[i] = t.tone(ink)
 	}
 	s.mass, s.energy = s.sums(s.bounds())
 	return s

@@ -7,7 +7,8 @@ import (
 	"strings"
 	"unicode"
 
-	"almanac/internal/page"
+	"almanac/internal/press/face"
+	"almanac/internal/press/page"
 )
 
 // A reading accounts for the ink of one page, glyph by glyph.
@@ -17,9 +18,10 @@ type reading struct {
 	// glyphs that were found are taken away.
 	seen, rest *plane
 	items      []*item
+	alphabets  map[*face.Face]string
 	// drawn is where the page has rules and drawings.
 	drawn []image.Rectangle
-	// overdrawn says that some figures stand among them, and cannot be checked.
+	// overdrawn says that some text stands among them, and cannot be read.
 	overdrawn bool
 	// noise is the mean square of bare paper, and worstFit the greatest misfit of a sound glyph.
 	noise, worstFit float64
@@ -33,16 +35,17 @@ const (
 	mostFading = 0.3
 )
 
-func newReading(seen *plane, p *page.Page) *reading {
+// newReading reads a page. What it should show, at drawingScale, may be nil.
+func newReading(seen, drawn *plane, p *page.Page, alphabets map[*face.Face]string) *reading {
 	area := seen.crop(newTypecase(readingScale, 0).pixels(p.Area))
 	values := thinned(area.ink, 50_021)
 	paper := quantile(values, 0.45)
 	for i := range seen.ink {
 		seen.ink[i] -= paper
 	}
-	r := &reading{typecase: calibrate(seen, p), seen: seen, items: itemsOf(p)}
+	r := &reading{typecase: calibrate(seen, p), seen: seen, items: itemsOf(p), alphabets: alphabets}
 	r.noise = math.Pow(float64(paper-quantile(values, 0.14)), 2)
-	r.setAsideDrawings(p)
+	r.setAsideDrawings(p, drawn)
 	r.rest = seen.crop(seen.bounds())
 	for _, it := range r.items {
 		r.place(it, r.find(it, 4, 2))
@@ -62,6 +65,9 @@ func newReading(seen *plane, p *page.Page) *reading {
 		if it.checked {
 			r.followDisplaced(it)
 		}
+		if it.checked && !it.figure {
+			r.respell(it, r.worstFit/3)
+		}
 	}
 	return r
 }
@@ -70,13 +76,16 @@ func newReading(seen *plane, p *page.Page) *reading {
 func (r *reading) find(it *item, reach, step int) image.Point {
 	const mostGlyphs = 12
 	slots := thinned(it.slots, mostGlyphs)
-	shift, _ := survey(spot{}, reach, step, func(shift spot) (sum float64) {
-		for _, s := range slots {
-			sum += r.overlap(r.rest, s.sort, r.spot(s.origin).plus(image.Point(shift)))
-		}
-		return sum
-	})
+	shift, _ := survey(spot{}, reach, step, func(shift spot) float64 { return r.cover(slots, shift) })
 	return image.Point(shift)
+}
+
+// cover says how much of the ink that is left lies under some glyphs, if they are shifted.
+func (r *reading) cover(slots []slot, shift spot) (sum float64) {
+	for _, s := range slots {
+		sum += r.overlap(r.rest, s.sort, r.spot(s.origin).plus(image.Point(shift)))
+	}
+	return sum
 }
 
 // place takes an item's expected glyphs from the ink that is left.
@@ -93,6 +102,12 @@ func (r *reading) place(it *item, shift image.Point) {
 func (r *reading) take(s *slot, times float64) {
 	if s.found != none {
 		r.print(r.rest, s.with(s.found), s.at, -times*s.gain)
+	}
+}
+
+func (r *reading) takeAll(it *item, times float64) {
+	for i := range it.slots {
+		r.take(&it.slots[i], times)
 	}
 }
 
@@ -144,6 +159,9 @@ func (r *reading) contest(s *slot, chars string, reach int) {
 			s.lead = min(s.lead, (best.explained-other.explained)/r.difference(s.sort, best, other))
 		}
 	}
+	if s.pale = s.found == none && s.char != none && r.showsFaintly(s); s.pale {
+		s.lead = 0
+	}
 }
 
 // difference is the sum of the squares of the ink in which two claims differ.
@@ -189,6 +207,11 @@ func (r *reading) isMisprint(s slot) bool {
 	return s.found != s.char && s.lead >= misprintLead && s.misfit <= r.worstFit
 }
 
+// passes reports whether a slot of an item bears out its glyph.
+func (r *reading) passes(it *item, s slot) bool {
+	return r.isSound(s) || !it.figure && r.fitsAsLetter(s)
+}
+
 func (r *reading) countSound(it *item) (count int) {
 	for _, s := range it.slots {
 		if r.isSound(s) {
@@ -205,12 +228,7 @@ func (r *reading) followDisplaced(it *item) {
 	if 2*r.countSound(it) > len(it.slots) {
 		return
 	}
-	takeAll := func(it *item, times float64) {
-		for i := range it.slots {
-			r.take(&it.slots[i], times)
-		}
-	}
-	takeAll(it, -1)
+	r.takeAll(it, -1)
 	moved := &item{slots: slices.Clone(it.slots)}
 	shift := r.find(moved, 2*farthest*readingScale, 5)
 	r.place(moved, shift)
@@ -222,6 +240,6 @@ func (r *reading) followDisplaced(it *item) {
 		}
 		return
 	}
-	takeAll(moved, -1)
-	takeAll(it, 1)
+	r.takeAll(moved, -1)
+	r.takeAll(it, 1)
 }

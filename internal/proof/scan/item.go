@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"almanac/internal/page"
+	"almanac/internal/press/page"
 )
 
 // An item is a piece of a page's text that is read as one: a cell, or a run outside the cells.
@@ -14,8 +14,10 @@ type item struct {
 	cell  *page.Cell // or nil
 	box   page.Rect
 	slots []slot
-	// checked is false for prose without figures, and for what is drawn over.
-	checked bool
+	// tracking is that of its first run.
+	tracking float64
+	// checked is false for what is drawn over, and figure is true if it has digits and no words.
+	checked, figure bool
 	// moved is how far it stands from its place, in points, if that is a fault.
 	moved float64
 }
@@ -33,8 +35,8 @@ type slot struct {
 	lead float64
 	// misfit is the ink that it leaves unexplained, as a share of its own.
 	misfit float64
-	// blotted says that there is more ink than any character has.
-	blotted bool
+	// blotted says that there is more ink than any character has, and pale that there is only a trace of the right one.
+	blotted, pale bool
 }
 
 // none is the character of bare paper.
@@ -44,13 +46,13 @@ const none rune = 0
 func itemsOf(p *page.Page) []*item {
 	var items []*item
 	add := func(cell *page.Cell, runs []page.Run) {
-		it := &item{cell: cell}
+		it := &item{cell: cell, checked: true}
 		for g := range glyphsOf(runs) {
 			it.slots = append(it.slots, slot{glyph: g})
 			it.box = union(it.box, g.body())
-			it.checked = it.checked || cell != nil || unicode.IsDigit(g.char)
 		}
 		if len(it.slots) > 0 {
+			it.tracking, it.figure = runs[0].Tracking, it.isFigure()
 			items = append(items, it)
 		}
 	}
@@ -100,17 +102,19 @@ func (it *item) isFigure() bool {
 	return letters == 0 && it.hasDigits()
 }
 
+func (it *item) some(f func(slot) bool) bool { return slices.ContainsFunc(it.slots, f) }
+
 func (it *item) hasDigits() bool {
-	return slices.ContainsFunc(it.slots, func(s slot) bool { return unicode.IsDigit(s.char) })
+	return it.some(func(s slot) bool { return unicode.IsDigit(s.char) })
 }
 
-// text spells the item with a character for each slot, and a space for each gap.
+// text gives the item with a character for each slot, and a space for each gap.
 func (it *item) text(char func(slot) rune) string {
 	const leastGap = 0.12 // ems
 	var text strings.Builder
 	for i, s := range it.slots {
 		if i > 0 {
-			if gap := s.origin.X - it.slots[i-1].body().Right(); gap > leastGap*s.size || gap < -s.size {
+			if gap := s.origin.X - it.slots[i-1].body().Right(); gap-it.tracking > leastGap*s.size || gap < -s.size {
 				text.WriteByte(' ')
 			}
 		}

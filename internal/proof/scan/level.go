@@ -3,23 +3,23 @@ package scan
 import (
 	"math"
 
-	"almanac/internal/page"
+	"almanac/internal/press/page"
 )
 
 const degree = math.Pi / 180
 
-// straighten returns the ways in which the picture may be made square, the likelier first: by
-// turning it, and by undoing a perspective too. Each leads from the picture's pixels to a plane in
+// straighten returns the ways in which print may be made square, the likelier first: by turning it, and by undoing
+// a perspective too. Each follows a first guess, in units of the picture's length, and leads to a plane in
 // which lines and columns of print run along the axes, though any side may be up.
-func (s *sheet) straighten() []homography {
+func (t traces) straighten(guess homography) []homography {
 	const mostMarks, clearlySharper = 3000, 1.15
-	marks := thinned(s.marks, mostMarks)
-	length := float64(max(s.levels[0].w, s.levels[0].h))
-	centred := homography{1, 0, 0, 0, 1, 0, 0, 0, length}
+	marks := thinned(t.marks, mostMarks)
+	centred := homography{1, 0, 0, 0, 1, 0, 0, 0, 1}
 	for _, mark := range marks {
-		centred[2] -= mark.X / float64(len(marks))
-		centred[5] -= mark.Y / float64(len(marks))
+		centred[2] -= guess.apply(mark).X / float64(len(marks))
+		centred[5] -= guess.apply(mark).Y / float64(len(marks))
 	}
+	centred = centred.after(guess)
 	turnedBy := func(angle float64) (lines, columns []page.Point) {
 		h := rotation(angle).after(centred)
 		for _, mark := range marks {

@@ -2,10 +2,11 @@ package scan
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/mat"
 
-	"almanac/internal/page"
+	"almanac/internal/press/page"
 )
 
 // A homography is a view of one plane in perspective: a 3 × 3 matrix, by rows.
@@ -22,6 +23,10 @@ func (h homography) after(first homography) (both homography) {
 		for k := range 3 {
 			both[i] += h[i/3*3+k] * first[3*k+i%3]
 		}
+	}
+	largest := max(slices.Max(both[:]), -slices.Min(both[:])) // its scale is free, and would grow without end
+	for i := range both {
+		both[i] /= largest
 	}
 	return both
 }
@@ -68,7 +73,11 @@ func (m *mapping) resolution() float64 {
 }
 
 // A tie joins a point of the page to the pixel at which it was found.
-type tie struct{ point, pixel page.Point }
+type tie struct {
+	point, pixel page.Point
+	// weight is from 0 to 1, by how well the ink matched.
+	weight float64
+}
 
 // fit corrects the homography by least squares, giving ever less weight to the ties that disagree.
 // The correction is held lightly to none, so that a few ties, or ties along a line, do no harm.
@@ -107,34 +116,61 @@ func (m *mapping) fit(ties []tie) {
 	}
 }
 
-// bend spreads over the page what the homography leaves of the ties: the curl of the paper, and the lens.
+// bend spreads over the page what the homography leaves of the ties: the curl of the paper, the gutter, and the lens.
 func (m *mapping) bend(ties []tie, reach float64) {
 	const stray = 1.0 // points from what the neighbouring ties say
 	fromPixels := m.flat.inverse()
-	shifts, trust := make([]page.Point, len(ties)), make([]float64, len(ties))
+	shifts := make([]shift, len(ties))
 	for i, t := range ties {
 		found := fromPixels.apply(t.pixel)
-		shifts[i], trust[i] = page.Point{X: found.X - t.point.X, Y: found.Y - t.point.Y}, 1
+		shifts[i] = shift{t.point, page.Point{X: found.X - t.point.X, Y: found.Y - t.point.Y}, t.weight}
 	}
-	shiftAt := func(p page.Point) (shift page.Point) {
-		total := 1e-9
+	for range 2 {
 		for i, t := range ties {
-			dx, dy := (p.X-t.point.X)/reach, (p.Y-t.point.Y)/reach
-			near := 1 / (1 + dx*dx + dy*dy)
-			weight := trust[i] * near * near * near
-			shift.X, shift.Y, total = shift.X+weight*shifts[i].X, shift.Y+weight*shifts[i].Y, total+weight
+			shifts[i].trust = 0
+			miss := distance(shiftAt(shifts, t.point, reach), shifts[i].by) / stray
+			shifts[i].trust = t.weight / (1 + miss*miss*miss*miss)
 		}
-		return page.Point{X: shift.X / total, Y: shift.Y / total}
-	}
-	for i, t := range ties {
-		trust[i] = 0
-		miss := distance(shiftAt(t.point), shifts[i]) / stray
-		trust[i] = 1 / (1 + miss*miss*miss*miss)
 	}
 	w, h := int(m.size.X/bendStep)+4, int(m.size.Y/bendStep)+4
 	m.bendX, m.bendY = newPlane(w, h), newPlane(w, h)
 	for i := range w * h {
-		shift := shiftAt(page.Point{X: float64(i%w-1) * bendStep, Y: float64(i/w-1) * bendStep})
+		shift := shiftAt(shifts, page.Point{X: float64(i%w-1) * bendStep, Y: float64(i/w-1) * bendStep}, reach)
 		m.bendX.ink[i], m.bendY.ink[i] = float32(shift.X), float32(shift.Y)
 	}
+}
+
+// A shift is how far the paper has moved a point.
+type shift struct {
+	at, by page.Point
+	trust  float64
+}
+
+// shiftAt fits a plane to the shifts about a point, so that a curve is followed beyond the last of them.
+// Its slopes are held lightly to none.
+func shiftAt(shifts []shift, p page.Point, reach float64) page.Point {
+	const stiffness = 0.01
+	var total, x, y, xx, xy, yy float64
+	var sums [2]struct{ plain, x, y float64 }
+	for _, s := range shifts {
+		dx, dy := (s.at.X-p.X)/reach, (s.at.Y-p.Y)/reach
+		near := 1 / (1 + dx*dx + dy*dy)
+		weight := s.trust * near * near * near * near
+		wx, wy := weight*dx, weight*dy
+		total, x, y, xx, xy, yy = total+weight, x+wx, y+wy, xx+wx*dx, xy+wx*dy, yy+wy*dy
+		sums[0].plain, sums[0].x, sums[0].y = sums[0].plain+weight*s.by.X, sums[0].x+wx*s.by.X, sums[0].y+wy*s.by.X
+		sums[1].plain, sums[1].x, sums[1].y = sums[1].plain+weight*s.by.Y, sums[1].x+wx*s.by.Y, sums[1].y+wy*s.by.Y
+	}
+	if total == 0 {
+		return page.Point{}
+	}
+	x, y = x/total, y/total
+	held := stiffness * (1 + 4*(x*x+y*y)) // the more, the farther the point is from the shifts
+	xx, xy, yy = xx/total-x*x+held, xy/total-x*y, yy/total-y*y+held
+	fitted := func(axis int) float64 {
+		mean := sums[axis].plain / total
+		alongX, alongY := sums[axis].x/total-mean*x, sums[axis].y/total-mean*y
+		return mean - (x*(yy*alongX-xy*alongY)+y*(xx*alongY-xy*alongX))/(xx*yy-xy*xy)
+	}
+	return page.Point{X: fitted(0), Y: fitted(1)}
 }

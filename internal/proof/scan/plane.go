@@ -4,6 +4,8 @@ import (
 	"image"
 	"math"
 	"slices"
+
+	"almanac/internal/press/page"
 )
 
 // A plane holds the ink at each pixel: 0 is paper and 1 is black.
@@ -107,6 +109,16 @@ func (p *plane) sums(r image.Rectangle) (mass, energy float64) {
 		}
 	}
 	return mass, energy
+}
+
+func (p *plane) centreOfInk() (centre page.Point) {
+	total := 1e-9
+	for y := range p.h {
+		for x, ink := range p.row(p.bounds(), y) {
+			centre.X, centre.Y, total = centre.X+float64(ink)*float64(x), centre.Y+float64(ink)*float64(y), total+float64(ink)
+		}
+	}
+	return page.Point{X: centre.X/total + 0.5, Y: centre.Y/total + 0.5}
 }
 
 func (p *plane) erase(r image.Rectangle) {

@@ -20,10 +20,11 @@ import (
 	"almanac/compute"
 	"almanac/edition"
 	"almanac/internal/book"
-	"almanac/internal/compose"
-	"almanac/internal/page"
-	"almanac/internal/pdf"
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/compose"
+	"almanac/internal/press/page"
 	"almanac/internal/proof"
+	"almanac/internal/proof/render"
 	"almanac/internal/proof/scan"
 	"almanac/internal/proof/tesseract"
 )
@@ -35,11 +36,13 @@ func must[T any](v T, err error) T {
 	return v
 }
 
-// longitudes is a book of twelve pages that look alike: those of the Moon's longitude.
+// longitudes is a book of twelve pages that look alike: those of the Moon's longitude. The title page comes last.
 var longitudes = sync.OnceValue(func() *page.Document {
 	e := must(compute.Edition(context.Background(), edition.Spec{Year: 2027, Site: edition.Site{Latitude: 40.2, Longitude: -8.4}}))
 	doc := must(compose.Book(e, book.Settings{}))
-	doc.Bookmarks, doc.Pages = nil, slices.DeleteFunc(doc.Pages, func(p *page.Page) bool { return len(longitudesOn(p)) < 56 })
+	title := doc.Pages[0]
+	doc.Bookmarks, doc.Pages = nil, slices.DeleteFunc(doc.Pages, func(p *page.Page) bool { return p != title && len(longitudesOn(p)) < 56 })
+	doc.Pages = append(doc.Pages[1:], title)
 	return doc
 })
 
@@ -93,7 +96,7 @@ func reader(t *testing.T) *scan.Reader {
 	if err != nil {
 		t.Skip(err)
 	}
-	return scan.NewReader(longitudes(), ocr)
+	return scan.NewReader(longitudes(), scan.Drawings{Book: render.NewBook(longitudes()), Known: func(int) bool { return true }}, ocr)
 }
 
 func TestWrongIsKeptApartFromUnreadable(t *testing.T) {
@@ -141,14 +144,14 @@ func TestAPageOfAnotherBookOrTooCoarseIsRefused(t *testing.T) {
 		"x: the picture shows no page of this edition of 2027": printed(t, longitudes().Pages[0], 150),
 		"x: the picture has about 100 dots an inch":            printed(t, others.Pages[0], 100),
 	} {
-		if _, err := scan.NewReader(&others, nil).Check(t.Context(), "x", sheets{picture}, func() {}); err == nil || !strings.HasPrefix(err.Error(), want) {
+		if _, err := scan.NewReader(&others, scan.Drawings{}, nil).Check(t.Context(), "x", sheets{picture}, func() {}); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
 }
 
 func TestAPictureOfNothingIsRefused(t *testing.T) {
-	r, small := scan.NewReader(longitudes(), nil), image.Rect(0, 0, 600, 800)
+	r, small := scan.NewReader(longitudes(), scan.Drawings{}, nil), image.Rect(0, 0, 600, 800)
 	for name, picture := range map[string]image.Image{
 		"white": paper(small), "black": image.NewGray(small), "transparent": image.NewNRGBA(small), "noise": scanned(paper(small), 0),
 		"a dot": paper(image.Rect(0, 0, 1, 1)), "a thread": paper(image.Rect(0, 0, 5000, 1)),

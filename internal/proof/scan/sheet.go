@@ -5,29 +5,30 @@ import (
 	"image/draw"
 	"math"
 
-	"almanac/internal/page"
+	"almanac/internal/press/page"
 )
 
 // A sheet is a picture made ready to be read.
 type sheet struct {
 	// levels hold its ink, each at half the resolution of the one before.
 	levels []*plane
-	// marks are the centres of the blots that have the size of print, and specks their ink in small parts.
-	marks  []page.Point
-	specks []speck
-}
-
-// A speck is some ink about a point.
-type speck struct {
-	page.Point
-	mass float64
+	// light is its brightness, with a pixel for each lightStep of the picture's.
+	light     *plane
+	lightStep float64
+	traces
 }
 
 func newSheet(picture image.Image) *sheet {
 	const smallest = 256 // pixels
 	ink := brightness(picture)
+	if ink.isDithered() {
+		ink = ink.blurred(1.4) // which evens out a screen of 4 by 4 pixels
+	}
+	s := &sheet{levels: []*plane{ink}, light: ink.halved(), lightStep: 2}
+	for max(s.light.w, s.light.h) > 3*smallest {
+		s.light, s.lightStep = s.light.halved(), 2*s.lightStep
+	}
 	ink.flatten()
-	s := &sheet{levels: []*plane{ink}}
 	for min(ink.w, ink.h) > smallest {
 		ink = ink.halved()
 		s.levels = append(s.levels, ink)
@@ -58,6 +59,18 @@ func brightness(picture image.Image) *plane {
 		}
 	}
 	return p
+}
+
+// isDithered reports whether a picture's tones are made of single dots.
+func (p *plane) isDithered() bool {
+	const step, contrast, oneIn = 7, 0.4, 400
+	dots := 0
+	for i := p.w; i < len(p.ink)-p.w; i += step {
+		if min(p.ink[i-1], p.ink[i+1], p.ink[i-p.w], p.ink[i+p.w])-p.ink[i] > contrast {
+			dots++
+		}
+	}
+	return oneIn*step*dots > len(p.ink)
 }
 
 // flatten turns brightness into ink, by the brightness of the paper nearby, so that uneven light

@@ -3,7 +3,7 @@ package scan
 import (
 	"math"
 
-	"almanac/internal/page"
+	"almanac/internal/press/page"
 )
 
 // A sketch is the rough spread of a page's print, whatever its size and place.

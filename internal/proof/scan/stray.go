@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"almanac/internal/page"
+	"almanac/internal/press/page"
 )
 
 // findStrays looks in the type area for digits and signs where there should be paper. One that
@@ -44,7 +44,7 @@ func (r *reading) nearestFigure(p page.Point) (nearest *item) {
 	least := math.Inf(1)
 	for _, it := range r.items {
 		away := math.Hypot(max(0, it.box.X-p.X, p.X-it.box.Right()), 3*max(0, it.box.Y-p.Y, p.Y-it.box.Bottom()))
-		if away < least && it.cell != nil && it.checked && it.isFigure() {
+		if away < least && it.cell != nil && it.checked && it.figure {
 			nearest, least = it, away
 		}
 	}
@@ -91,5 +91,5 @@ func (r *reading) addExtra(s slot) {
 			return
 		}
 	}
-	r.items = append(r.items, &item{box: s.body(), slots: []slot{s}, checked: true})
+	r.items = append(r.items, &item{box: s.body(), slots: []slot{s}, checked: true, figure: true})
 }

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode"
 
+	"almanac/internal/input/textfile"
 	"almanac/internal/proof"
-	"almanac/internal/textfile"
 )
 
 // figureAlphabet is what Tesseract may find in a figure.
@@ -18,6 +18,9 @@ const figureAlphabet = digits + "+-,.: dhms"
 func (r *reading) cutting(it *item) *image.Gray {
 	const margin = 12 // pixels
 	ink := r.seen.crop(r.pixels(it.box.Inset(-0.5)))
+	if !it.figure {
+		ink = r.alone(it)
+	}
 	eight, _ := r.stamp(it.slots[0].with('8'), spot{})
 	return ink.crop(ink.bounds().Inset(-margin)).picture(max(0.1, slices.Max(eight.ink)))
 }
@@ -45,13 +48,16 @@ func essence(text string, figure bool) string {
 // Ink that is beyond doubt decides alone. Otherwise a figure is wrong only if Tesseract agrees that
 // it is, and right only if one of the two says so and the other has no clear case against it.
 func (r *reading) judge(it *item, read string) (fault proof.Fault, faulty bool) {
-	correct, found, figure := it.expected(), it.found(), it.isFigure()
-	saysSo := func(text string) bool { return essence(read, figure) == essence(text, figure) }
+	if !it.figure {
+		return r.judgeWords(it, read)
+	}
+	correct, found := it.expected(), it.found()
+	saysSo := func(text string) bool { return essence(read, true) == essence(text, true) }
 	wrong := func(printed, note string) (proof.Fault, bool) {
 		return proof.Fault{Kind: proof.Classify(printed, correct), Printed: printed, Correct: correct, Note: note}, true
 	}
 	unreadable := proof.Fault{Kind: proof.Unreadable, Correct: correct}
-	some := func(f func(slot) bool) bool { return slices.ContainsFunc(it.slots, f) }
+	some := it.some
 	doubtful := func(s slot) bool { return !r.isSound(s) && !r.isMisprint(s) }
 	misshapen := func(s slot) bool { return s.char != none && s.misfit > r.worstFit }
 	leansAway := func(s slot) bool { return s.char != none && s.found != s.char && s.lead > sureLead/2 && !misshapen(s) }
@@ -80,9 +86,6 @@ func (r *reading) judge(it *item, read string) (fault proof.Fault, faulty bool) 
 // amended returns a figure with Tesseract's digits in its doubtful slots, or "" if Tesseract
 // contradicts the ink anywhere else. This reads a digit that was set in another type.
 func (r *reading) amended(it *item, read string) string {
-	if !it.isFigure() {
-		return ""
-	}
 	left, agrees := []rune(essence(read, true)), true
 	text := it.text(func(s slot) rune {
 		if s.char == none && !r.isMisprint(s) {

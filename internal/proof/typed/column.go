@@ -11,15 +11,19 @@ import (
 // A column is one column of figures being checked. Values are in the units of edition.Value.N.
 type column struct {
 	edition.Column
-	table string
-	spelling
+	table, head string
+	// line is where the figures stand, if the file has this column as a row.
+	line int
+	// listed says that the rows follow no argument, so that no differences can be taken.
+	listed bool
+	numerals
 	// series has a cell for each row of each series.
 	series [][]cell
 	// lastPlace is what the last typed digit is worth, and step what the figures were rounded to.
 	lastPlace, step float64
 	// theory is the error to be expected of a good old theory.
 	theory float64
-	// example is a figure that can be read, to spell corrections like.
+	// example is a figure that can be read, to write corrections like.
 	example string
 	// astray says that most of the column is further from ours than a theory explains.
 	astray bool
@@ -28,7 +32,8 @@ type column struct {
 // A cell is one typed figure.
 type cell struct {
 	*row
-	text          string
+	// text is as typed, and whole has what the figures above supply.
+	text, whole   string
 	state         state
 	printed, ours float64
 	// residual is the printed value less ours. Its neighbours lead one to expect smooth, give or take spread.
@@ -57,23 +62,34 @@ func (c *column) difference(a, b float64) float64 {
 	return a - b
 }
 
-func readColumn(m measure, ours *edition.Table, all []series) *column {
+// upperSigns reads the double sign of a table that serves two arguments. The upper is for the one on its left.
+var upperSigns = strings.NewReplacer("±", "+", "∓", "−")
+
+func isBlank(text string) bool { return strings.Trim(text, "-–—.…") == "" }
+
+func readColumn(m measure, ours *volume, all []series) *column {
 	index := ours.Index(m.id)
-	c := &column{Column: ours.Columns[index], table: ours.ID}
+	c := &column{Column: ours.Columns[index], table: ours.ID, head: m.head, line: m.line, listed: ours.argument < 0}
 	for _, rows := range all {
 		cells := make([]cell, len(rows))
 		for i := range rows {
-			cells[i] = cell{row: &rows[i], text: withoutExponent(rows[i].Cells[m.position])}
+			text := withoutExponent(rows[i].Cells[m.position])
+			cells[i] = cell{row: &rows[i], text: text, whole: upperSigns.Replace(text)}
+			if i > 0 && text != "" && strings.Trim(text, dittoMarks) == "" {
+				cells[i].whole = cells[i-1].whole
+			}
 			var known bool
-			if cells[i].ours, known = c.value(rows[i].ours, index); !known || strings.Trim(cells[i].text, "-–—.…") == "" {
+			if cells[i].ours, known = c.value(rows[i].ours, index); !known || isBlank(cells[i].whole) {
 				cells[i].state = empty
 			}
 		}
 		c.series = append(c.series, cells)
 	}
+	c.theory = theoryError(ours, index)
 	c.chooseSpelling()
+	c = c.carried()
 	c.findStep()
-	c.theory = max(c.step, theoryError(ours, index))
+	c.theory = max(c.step, c.theory)
 	return c
 }
 
@@ -105,34 +121,36 @@ func (c *column) collect(f func(*cell) float64, states ...state) []float64 {
 // chooseSpelling reads the column. A book states its units in the head, so "18 44 47" may be hours
 // and "54,12" minutes: the unit is the one that brings most figures nearest to ours.
 func (c *column) chooseSpelling() {
-	scales := []float64{edition.Degree, 15 * edition.Degree, edition.ArcMinute, edition.ArcSecond}
+	scales := []float64{edition.Degree, 15 * edition.Degree, edition.ArcMinute, edition.ArcSecond, 15 * edition.ArcMinute, 15 * edition.ArcSecond}
 	switch c.Kind {
 	case edition.KindDuration:
 		scales = []float64{edition.Minute, edition.Second, edition.Hour, edition.Hour / 15}
 	case edition.KindNumber:
 		scales = []float64{edition.One, 1000 * edition.One}
 	}
-	asRead := spelling{number: c.Kind == edition.KindNumber, scales: [styles]float64{1, 1, 1}}
+	asRead := numerals{number: c.Kind == edition.KindNumber, scales: [styles]float64{1, 1, 1}}
 	for _, cells := range c.series {
 		for i := range cells {
 			var ok bool
-			if cells[i].printed, ok = asRead.parse(cells[i].text); !ok && cells[i].state == sound {
+			if cells[i].printed, ok = asRead.parse(cells[i].whole); !ok && cells[i].state == sound {
 				cells[i].state = garbled
+			} else if ok && cells[i].state == garbled {
+				cells[i].state = sound
 			}
 		}
 	}
-	c.spelling = asRead
+	c.numerals, c.example = asRead, ""
 	for style := range styles {
 		c.scales[style] = c.nearestScale(style, scales)
 	}
-	c.lastPlace = median(c.collect(func(x *cell) float64 { return c.spelling.lastPlace(x.text) }, sound))
+	c.lastPlace = median(c.collect(func(x *cell) float64 { return c.numerals.lastPlace(x.whole) }, sound))
 	for _, cells := range c.series {
 		for i := range cells {
 			x := &cells[i]
-			x.printed *= c.scales[styleOf(x.text)]
+			x.printed *= c.scales[styleOf(x.whole)]
 			x.residual = c.difference(x.printed, x.ours)
 			if c.example == "" && x.state == sound {
-				c.example = c.padded(x.text, c.lastPlace)
+				c.example = c.padded(x.whole, c.lastPlace)
 			}
 		}
 	}
@@ -143,7 +161,7 @@ func (c *column) nearestScale(style style, scales []float64) (nearest float64) {
 	nearest, least := scales[0], math.Inf(1)
 	for _, scale := range scales {
 		misses := c.collect(func(x *cell) float64 {
-			if styleOf(x.text) != style {
+			if styleOf(x.whole) != style {
 				return math.NaN()
 			}
 			return math.Abs(c.difference(x.printed*scale, x.ours))
@@ -171,19 +189,21 @@ func (c *column) findStep() {
 }
 
 // theoryError is how far a good nineteenth-century theory may be from ours. Coimbra's Sun
-// of 1848 is 0.2′ low, and its sidereal time 1.2 s.
-func theoryError(ours *edition.Table, index int) float64 {
-	switch ours.Columns[index].Kind {
-	case edition.KindDuration:
-		return 2 * edition.Second
-	case edition.KindNumber:
-		least, greatest := math.Inf(1), math.Inf(-1)
-		for _, values := range ours.Rows {
-			if values[index].Form != edition.Absent {
-				least, greatest = min(least, float64(values[index].N)), max(greatest, float64(values[index].N))
-			}
+// of 1848 is 0.2′ low, and its sidereal time 1.2 s. A small correction is right to a twentieth of itself.
+func theoryError(ours *volume, index int) float64 {
+	least, greatest := math.Inf(1), math.Inf(-1)
+	for _, values := range ours.Rows {
+		if values[index].Form != edition.Absent {
+			least, greatest = min(least, float64(values[index].N)), max(greatest, float64(values[index].N))
 		}
+	}
+	switch kind := ours.Columns[index].Kind; {
+	case kind == edition.KindDuration:
+		return 2 * edition.Second
+	case kind == edition.KindNumber:
 		return (greatest - least) / 100
+	case !ours.dated():
+		return min(0.4*edition.ArcMinute, max(-least, greatest)/20)
 	}
 	return 0.4 * edition.ArcMinute
 }

@@ -14,9 +14,9 @@ import (
 	"almanac/internal/unit"
 )
 
-// A spelling reads one column's figures. It learns what each digit is worth by asking the parser,
+// The numerals read one column's figures. They learn what each digit is worth by asking the parser,
 // so that a correction can be written just as the misprint was.
-type spelling struct {
+type numerals struct {
 	number bool // a plain number, not an angle or a time
 	// scales say what 1 as read is worth in each style, in the units of edition.Value.N.
 	scales [styles]float64
@@ -35,7 +35,7 @@ const (
 func styleOf(text string) style {
 	text = strings.Trim(text, "NS ") // the side of the equator
 	switch {
-	case strings.ContainsAny(text, "hHʰ"):
+	case strings.ContainsAny(text, "hHʰ") || strings.Contains(text, "or"):
 		return inHours
 	case strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsSpace(r) && !strings.ContainsRune("0123456789.,:+-−–", r) }):
 		return otherwiseMarked
@@ -51,10 +51,13 @@ func withoutExponent(text string) string {
 	return text
 }
 
-func (s spelling) parse(text string) (float64, bool) {
+func (s numerals) parse(text string) (float64, bool) {
 	if s.number {
 		x, err := unit.ParseNumber(strings.NewReplacer("′", "", "'", "").Replace(text))
 		return x * s.scales[styleOf(text)], err == nil
+	}
+	if fields := strings.Fields(text); len(fields) == 4 && strings.Trim(text, "0123456789 ") == "" { // the first counts signs
+		text = fields[0] + "s " + strings.Join(fields[1:], " ")
 	}
 	angle, err := unit.ParseAngle(text)
 	if err != nil {
@@ -66,7 +69,7 @@ func (s spelling) parse(text string) (float64, bool) {
 var digitGroups = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[0-9]+`) })
 
 // weights returns where text's groups of digits lie, and what 1 in each is worth; nil if it is no figure.
-func (s spelling) weights(text string) (groups [][]int, weights []float64) {
+func (s numerals) weights(text string) (groups [][]int, weights []float64) {
 	zeros := strings.Map(func(r rune) rune {
 		if isDigit(r) {
 			return '0'
@@ -87,7 +90,7 @@ func (s spelling) weights(text string) (groups [][]int, weights []float64) {
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 
 // lastPlace returns what the last digit of text is worth, or 0.
-func (s spelling) lastPlace(text string) float64 {
+func (s numerals) lastPlace(text string) float64 {
 	if _, weights := s.weights(text); weights != nil {
 		return weights[len(weights)-1]
 	}
@@ -95,7 +98,7 @@ func (s spelling) lastPlace(text string) float64 {
 }
 
 // padded restores the final zeros that a spreadsheet drops, down to the column's last place.
-func (s spelling) padded(text string, lastPlace float64) string {
+func (s numerals) padded(text string, lastPlace float64) string {
 	own := s.lastPlace(text)
 	if own == 0 || lastPlace == 0 || strings.Trim(text, "+-−0123456789.,") != "" {
 		return text
@@ -107,8 +110,8 @@ func (s spelling) padded(text string, lastPlace float64) string {
 	return text + strings.Repeat("0", max(0, zeros))
 }
 
-// write spells a value in the manner of another figure.
-func (s spelling) write(value float64, like string) string {
+// write gives a value in the manner of another figure.
+func (s numerals) write(value float64, like string) string {
 	groups, weights := s.weights(like)
 	if weights == nil {
 		return strconv.FormatFloat(value/s.scales[unmarked], 'g', 9, 64)

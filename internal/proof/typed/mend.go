@@ -1,9 +1,11 @@
 package typed
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"almanac/edition"
 	"almanac/internal/proof"
@@ -19,10 +21,13 @@ func (c *column) report(report *proof.Report) {
 	for _, cells := range c.series {
 		for i, x := range cells {
 			if x.state == empty {
-				unchecked = append(unchecked, x.Place.Line)
+				if _, known := c.value(x.row.ours, x.volume.Index(c.ID)); known || !isBlank(x.text) {
+					unchecked = append(unchecked, cmp.Or(c.line, x.Place.Line))
+					report.Partial = true
+				}
 				continue
 			}
-			few = few || x.evidence == byComputation
+			few = few || x.state == sound && x.evidence == byComputation
 			if x.state != sound {
 				fault := c.mend(cells, i)
 				report.Add(fault)
@@ -34,13 +39,17 @@ func (c *column) report(report *proof.Report) {
 		}
 	}
 	if len(unchecked) > 0 {
-		report.Skip(fmt.Sprintf("%s in %s, where it or our own table is empty", c.ID, lines(unchecked)))
+		report.Skip(fmt.Sprintf("column %q in %s, where it or our own table is empty", c.head, lines(unchecked)))
 	}
 	size, unit := c.reportedUnit()
 	if few {
-		report.Skip(fmt.Sprintf("%s to better than %.2g%s: differences need %d rows", c.ID, beyondFewRows*c.theory/size, unit, fewestRows))
+		why := fmt.Sprintf("differences need %d rows", fewestRows)
+		if c.listed {
+			why = "a list has no differences"
+		}
+		report.Skip(fmt.Sprintf("column %q to better than %s%s: %s", c.head, proof.Rounded(beyondFewRows*c.theory/size, 2), unit, why))
 	}
-	c.reportOffset(report)
+	c.reportOffset(report, few)
 }
 
 func (c *column) reportedUnit() (size float64, unit string) {
@@ -53,7 +62,7 @@ func (c *column) reportedUnit() (size float64, unit string) {
 	return edition.One, ""
 }
 
-func (c *column) reportOffset(report *proof.Report) {
+func (c *column) reportOffset(report *proof.Report, few bool) {
 	residuals := c.collect(func(x *cell) float64 { return x.residual }, sound)
 	if len(residuals) == 0 {
 		return
@@ -67,14 +76,14 @@ func (c *column) reportOffset(report *proof.Report) {
 	switch {
 	case c.astray:
 		report.Add(proof.Fault{
-			Kind: proof.Wrong, Address: edition.Address{Table: c.table, Column: c.ID},
-			Note: fmt.Sprintf("the whole column is some %.3g%s from our computation, which is too far for an old theory; "+
-				"check its dates, and the configuration's site, clock and day", math.Sqrt(square)/size, unit),
+			Kind: proof.Wrong, Address: edition.Address{Table: c.table, Column: c.ID}, Head: c.head,
+			Note: fmt.Sprintf("the whole column is some %s from our computation, which is too far for an old theory; "+
+				"check its dates, which are read day first, and the configuration's site, clock and day", proof.Amount(math.Sqrt(square)/size, unit)),
 		})
 	case math.Sqrt(square) > 2*c.rounding():
 		round := func(x float64) float64 { return math.Round(x/size*1e8) / 1e8 }
 		report.Offsets = append(report.Offsets, proof.Offset{
-			Table: c.table, Column: c.ID, Unit: unit,
+			Table: c.table, Column: c.ID, Head: c.head, Unit: unit, FewRows: few,
 			Mean: round(mean), Least: round(slices.Min(residuals)), Greatest: round(slices.Max(residuals)),
 		})
 	}
@@ -84,10 +93,10 @@ func (c *column) reportOffset(report *proof.Report) {
 func (c *column) mend(cells []cell, i int) proof.Fault {
 	x := cells[i]
 	fault := proof.Fault{
-		Line: x.Place.Line, Address: edition.Address{Table: c.table, Row: x.key, Column: c.ID},
-		Printed: x.text, Note: x.evidence,
+		Line: cmp.Or(c.line, x.Place.Line), Address: edition.Address{Table: c.table, Row: x.key, Column: c.ID},
+		RowLabel: x.label, Head: c.head, Printed: x.text, Note: x.evidence,
 	}
-	text := c.padded(x.text, c.lastPlace)
+	text := c.padded(x.whole, c.lastPlace)
 	slip := c.likeliestSlip(text, x)
 	from := c.shiftedFrom(cells, i)
 	inRun := i > 0 && c.shiftedFrom(cells, i-1) >= 0 || i+1 < len(cells) && c.shiftedFrom(cells, i+1) >= 0
@@ -103,6 +112,9 @@ func (c *column) mend(cells []cell, i int) proof.Fault {
 		fault.Kind, fault.Correct, fault.Note = proof.Unreadable, c.write(c.expected(x), c.example), "it is not a figure"
 	default:
 		fault.Kind, fault.Correct = proof.Wrong, c.write(c.expected(x), text)
+	}
+	if supplied, ok := strings.CutSuffix(x.whole, x.text); ok {
+		fault.Correct = strings.TrimPrefix(fault.Correct, supplied)
 	}
 	return fault
 }
@@ -133,6 +145,9 @@ func (c *column) likeliestSlip(text string, x cell) (likeliest string) {
 
 // shiftedFrom returns the row, within two of its own, to which a suspect figure belongs; or -1.
 func (c *column) shiftedFrom(cells []cell, i int) int {
+	if c.listed {
+		return -1
+	}
 	for _, from := range []int{i - 1, i + 1, i - 2, i + 2} {
 		if cells[i].state == suspect && from >= 0 && from < len(cells) && c.deviations(cells[i].printed, cells[from]) < likelyDeviations {
 			return from

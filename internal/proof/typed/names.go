@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"almanac/edition"
-	"almanac/internal/locale"
-	"almanac/internal/textfile"
+	"almanac/internal/input/textfile"
+	"almanac/internal/press/locale"
 )
 
 // Names maps a book's words, as textfile.Key reduces them, to the IDs that they may stand for.
@@ -19,7 +19,7 @@ func (n Names) AddLanguage(language *locale.Language) {
 	for _, key := range language.Keys() {
 		group, id, _ := strings.Cut(key, ".")
 		switch phrase := language.Phrase(key); group {
-		case "head", "term", "short":
+		case "head", "term", "short", "stars", "auxiliary":
 			n.Add(phrase.String(), id)
 		case "typed":
 			for i := range phrase.Paragraphs {
@@ -94,17 +94,41 @@ func (n Names) known(table *edition.Table) []string {
 	for _, column := range table.Columns {
 		known = append(known, column.ID)
 	}
-	for key := range n {
-		if n.resolve(key, func(id string) bool { return hasColumn(table, id) }) != "" {
-			known = append(known, key)
-		}
-	}
+	known = append(known, n.of(func(id string) bool { return hasColumn(table, id) })...)
 	slices.Sort(known)
 	return slices.Compact(known)
 }
 
+// of lists the words that stand for a wanted ID.
+func (n Names) of(wanted func(id string) bool) (keys []string) {
+	for key := range n {
+		if n.resolve(key, wanted) != "" {
+			keys = append(keys, key)
+		}
+	}
+	return keys
+}
+
+// column returns the ID of the column that a head names, or "". In a table of double entry the head
+// is only the second argument: 10′ for plus_10, or a star for its aberration in longitude.
+func (n Names) column(key string, table *edition.Table) string {
+	has := func(id string) bool { return hasColumn(table, id) }
+	if id := n.resolve(key, has); id != "" || key == "" {
+		return id
+	}
+	for _, c := range table.Columns {
+		if isDigit(rune(key[0])) && strings.HasSuffix(c.ID, "_"+key) {
+			return c.ID
+		}
+	}
+	if star := n.resolve(key, func(id string) bool { return has(id + "_longitude") }); star != "" && has("sun_longitude") {
+		return star + "_longitude"
+	}
+	return ""
+}
+
 // columnIDs returns the ID of each column of a header, or "" where it has none. As in the book, a
-// bare A or B belongs to the value on its left.
+// bare A or B, or an annual change, belongs to the value on its left.
 func (n Names) columnIDs(keys []string, table *edition.Table) []string {
 	ids := make([]string, len(keys))
 	has := func(id string) bool { return hasColumn(table, id) }
@@ -116,8 +140,10 @@ func (n Names) columnIDs(keys []string, table *edition.Table) []string {
 		case letter != "" && has(n.resolve(stem, has)+letter):
 			ids[i] = n.resolve(stem, has) + letter
 		case letter != "" && stem == "" && !has(key):
+		case has(value+"_annual") && n.resolve(key, func(id string) bool { return id == "annual" }) != "":
+			ids[i] = value + "_annual"
 		default:
-			ids[i] = n.resolve(key, has)
+			ids[i] = n.column(key, table)
 			value = ids[i]
 		}
 	}

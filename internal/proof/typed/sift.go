@@ -26,15 +26,17 @@ func (c *column) rounding() float64 { return max(c.step/math.Sqrt(12), c.theory/
 // sift tells the column's misprints from its smooth offset.
 func (c *column) sift(smoothers []*smoother) {
 	sizes := c.collect(func(x *cell) float64 { return math.Abs(x.residual) }, sound)
-	c.astray = len(sizes) >= fewestRows && quantile(sizes, 0.25) > beyondTheory*c.theory
+	const fewestAstray = 3 // fewer may all be misprints
+	c.astray = len(sizes) >= fewestAstray && quantile(sizes, 0.25) > beyondTheory*c.theory && sizes[len(sizes)-fewestAstray] > beyondTheory*c.theory
 	for _, cells := range c.series {
 		for i := range cells {
 			if cells[i].state == sound && !c.astray && math.Abs(cells[i].residual) > beyondTheory*c.theory {
 				cells[i].state = suspect
 			}
 		}
-		if countSound(cells) < fewestRows {
+		if countSound(cells) < fewestRows || c.listed {
 			c.siftFew(cells)
+			c.siftApart(cells)
 			continue
 		}
 		c.screen(cells)
@@ -46,6 +48,34 @@ func (c *column) sift(smoothers []*smoother) {
 			if changed := c.settle(bestSmoother(smoothers, cells, c.rounding()), cells); !changed && round > 0 {
 				break
 			}
+		}
+		if len(cells) <= shortTable {
+			c.siftApart(cells)
+		}
+	}
+}
+
+// siftApart suspects the figure whose residual lies well outside the span of all the others.
+// A few rows bend to fit it, if it is the first or the last; a theory's error does not.
+func (c *column) siftApart(cells []cell) {
+	const fewestOthers, spans, theories = 3, 2, 1.25
+	if countSound(cells) <= fewestOthers {
+		return
+	}
+	for i := range cells {
+		x := &cells[i]
+		if x.state != sound {
+			continue
+		}
+		others := nearestSound(nil, cells, i, len(cells))
+		least, greatest := math.Inf(1), math.Inf(-1)
+		for _, other := range others {
+			least, greatest = min(least, other.residual), max(greatest, other.residual)
+		}
+		span := greatest - least
+		if max(x.residual-greatest, least-x.residual) > max(spans*span, theories*c.theory, 3*c.step) {
+			x.state, x.smooth, x.spread, x.evidence = suspect, others[0].residual, max(span/2, c.step), byComputation
+			return
 		}
 	}
 }
@@ -63,8 +93,12 @@ func countSound(cells []cell) int {
 // siftFew holds each figure to ours, within what a theory may err by.
 func (c *column) siftFew(cells []cell) {
 	var residuals []float64
+	offset := 0.0
+	if c.listed && countSound(cells) >= fewestRows {
+		offset = median(c.collect(func(x *cell) float64 { return x.residual }, sound))
+	}
 	for i := range cells {
-		if x := &cells[i]; x.state == sound && math.Abs(x.residual) > beyondFewRows*c.theory && !c.astray {
+		if x := &cells[i]; x.state == sound && math.Abs(x.residual-offset) > beyondFewRows*c.theory && !c.astray {
 			x.state = suspect
 		} else if x.state == sound {
 			residuals = append(residuals, x.residual)

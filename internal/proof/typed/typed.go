@@ -7,87 +7,82 @@ package typed
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
 	"almanac/edition"
-	"almanac/internal/diag"
+	"almanac/internal/input/textfile"
 	"almanac/internal/proof"
-	"almanac/internal/textfile"
 )
 
 // A Reference is what a table is held to.
 type Reference struct {
 	// Table is the ID of the edition's table.
 	Table string
-	// Year is tried first. If the rows belong to another year, that one is used.
+	// Year is that of a table with no dates, and of dates that do not state theirs.
 	Year int
-	// Edition computes a year for the volume's site, clock and equinox.
-	Edition func(year int) (*edition.Edition, error)
+	// Edition computes a year for the volume's site, clock and equinox, with those tables on request.
+	Edition func(year int, tables ...string) (*edition.Edition, error)
 	// Names gives the IDs of the columns, and the terms, that a book's words may stand for.
 	Names Names
+	// Warn, if set, is told of a row that could be read in another way.
+	Warn func(message string)
 }
 
 // Check reads a CSV file and reports its misprints. Messages call the file name.
 func Check(name string, data []byte, ref Reference) (*proof.Report, error) {
-	e, err := ref.Edition(ref.Year)
+	shelf := &shelf{ref: ref, volumes: map[int]*volume{}}
+	ours, err := shelf.volume(ref.Year)
 	if err != nil {
 		return nil, err
 	}
-	ours, err := tableOf(e, ref)
+	file, err := parse(name, data, ours, ref.Names)
 	if err != nil {
 		return nil, err
 	}
-	file, err := textfile.ParseTable(name, data, ref.Names.known(ours))
-	if err != nil { // a known head may not be repeated, as a book's are for 0h and 12h
-		file, err = textfile.ParseTable(name, data, ref.Names.known(&edition.Table{}))
-	}
-	if err != nil {
-		return nil, err
+	if ours.ID == passages && !slices.Contains(ref.Names.columnIDs(file.Keys, ours.Table), "ut") {
+		ours = ours.byDay()
+		shelf.byDay, shelf.volumes[ref.Year] = true, ours
 	}
 	report := &proof.Report{}
-	s, err := newSheet(unfolded(file, ours, ref.Names), ours, ref.Names, report)
-	if err != nil {
-		return nil, err
+	s, err := newSheet(file, shelf, ours, report)
+	if err == nil {
+		err = s.check(report)
 	}
-	if year := s.year(e); year != ref.Year {
-		if e, err = ref.Edition(year); err != nil {
-			return nil, diag.Place{File: name}.Wrap(err)
-		}
-		if ours, err = tableOf(e, ref); err != nil {
-			return nil, err
-		}
-	}
-	if err := s.check(e, ours, report); err != nil {
+	switch {
+	case err != nil && file.Doubt != nil:
+		return nil, errors.Join(err, file.Doubt)
+	case err != nil:
 		return nil, err
+	case file.Doubt != nil && ref.Warn != nil:
+		ref.Warn(file.Doubt.Error())
 	}
 	return report, nil
 }
 
-func tableOf(e *edition.Edition, ref Reference) (*edition.Table, error) {
-	id := cmp.Or(ref.Names.resolve(textfile.Key(ref.Table), func(id string) bool { return e.Table(id) != nil }), ref.Table)
-	var ids []string
-	for _, table := range e.Tables {
-		if timeColumn(table) >= 0 && slices.ContainsFunc(table.Columns, isMeasure) {
-			if table.ID == id {
-				return table, nil
-			}
-			ids = append(ids, table.ID)
-		}
+func parse(name string, data []byte, ours *volume, names Names) (*textfile.Table, error) {
+	heads := names.known(ours.Table)
+	if ours.argument < 0 {
+		heads = append(heads, names.of(func(term string) bool { return ours.terms[term] })...)
 	}
-	return nil, diag.Errorf("the edition has no table of dated figures named %q", id).Suggest(id, ids)
+	return textfile.ParseRepeating(name, data, heads)
 }
 
 // check proofreads every column of figures.
-func (s *sheet) check(e *edition.Edition, ours *edition.Table, report *proof.Report) error {
-	all, err := s.series(e, ours, report)
+func (s *sheet) check(report *proof.Report) error {
+	all, err := s.series(report)
 	if err != nil {
 		return err
+	}
+	if len(s.gaps) > 0 {
+		report.Skip("the rows that the file leaves out before " + lines(s.gaps))
+		report.Partial = true
 	}
 	columns := map[string]*column{}
 	smoothers := newSmoothers()
 	for _, m := range s.measures {
-		columns[m.id] = readColumn(m, ours, all)
+		columns[m.id] = readColumn(m, s.ours, all)
 		columns[m.id].sift(smoothers)
 	}
 	for _, m := range s.measures {
@@ -112,6 +107,7 @@ func byLine(a, b proof.Fault) int { return cmp.Compare(a.Line, b.Line) }
 func lines(numbers []int) string {
 	const mostListed = 5
 	slices.Sort(numbers)
+	numbers = slices.Compact(numbers)
 	text := fmt.Sprint("line ", numbers[0])
 	if len(numbers) > 1 {
 		text = fmt.Sprint("lines ", numbers[0])

@@ -19,16 +19,24 @@ import (
 var coimbra = sync.OnceValues(func() (*edition.Edition, error) {
 	return compute.Edition(context.Background(), edition.Spec{
 		Year: 1848, Site: edition.Site{Latitude: 40.207222, Longitude: -8.429167},
-		Time: edition.Time{Clock: "local-mean", Astronomical: true}, MeanEquinox: true,
+		Time: edition.Time{Clock: "local-mean", Astronomical: true}, MeanEquinox: true, Tables: []string{"daily_planets"},
 	})
 })
+
+// editionOf has only 1848, so that a stray year costs a test nothing.
+func editionOf(year int, _ ...string) (*edition.Edition, error) {
+	if year != 1848 {
+		return nil, fmt.Errorf("there is no edition of %d", year)
+	}
+	return coimbra()
+}
 
 func check(table, csv string) (*proof.Report, error) {
 	names := Names{}
 	for words, id := range map[string]string{"Dia": "day", "Mês": "month", "janeiro": "january", "Ascensão reta": "right_ascension"} {
 		names.Add(words, id)
 	}
-	return Check("t.csv", []byte(csv), Reference{Table: table, Year: 1848, Names: names, Edition: func(int) (*edition.Edition, error) { return coimbra() }})
+	return Check("t.csv", []byte(csv), Reference{Table: table, Year: 1848, Names: names, Edition: editionOf})
 }
 
 // faultsOf lists a table's faults as "line kind correction".

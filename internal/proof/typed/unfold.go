@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"almanac/edition"
-	"almanac/internal/textfile"
+	"almanac/internal/input/textfile"
 )
 
 // unfolded gives 0h and 12h a row each, if the table has them side by side as the book does. A

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"almanac/internal/sky/place"
+	"almanac/internal/sky/search"
 	"almanac/internal/unit"
 )
 
@@ -30,19 +31,47 @@ type Occultation struct {
 
 // Occultations returns those of the targets at a site in [from, to), in order, be the Moon up or down.
 func Occultations(sky *place.Sky, targets []place.Target, site Site, from, to unit.UT1) (found []Occultation, err error) {
+	appulses, err := Appulses(sky, targets, from, to)
+	if err != nil {
+		return nil, err
+	}
+	for _, a := range appulses {
+		events, err := a.Occultations(site)
+		if err != nil {
+			return nil, err
+		}
+		found = append(found, events...)
+	}
+	found = slices.DeleteFunc(found, func(o Occultation) bool { return o.Time < from || o.Time >= to })
+	slices.SortStableFunc(found, func(a, b Occultation) int { return cmp.Compare(a.Time, b.Time) })
+	return found, nil
+}
+
+// An Appulse is the Moon's passage so near a star or planet that it may hide it from some place on the Earth.
+type Appulse struct {
+	*Elements
+	Target place.Target
+	// Conjunction is that in right ascension.
+	Conjunction unit.UT1
+
+	sky *place.Sky
+}
+
+// Appulses returns those of the targets from a day before a span to a day after, in order.
+func Appulses(sky *place.Sky, targets []place.Target, from, to unit.UT1) (found []*Appulse, err error) {
 	moon := dailyPath(sky, place.Moon, from, to)
 	for _, target := range targets {
 		bodies := pair{sky, target, place.Moon, OccultationSizes, lunarReach}
 		for _, day := range closePassages(moon, dailyPath(sky, target, from, to)) {
-			events, err := bodies.occultations(from-pathMargin+unit.UT1(day), site)
+			e := bodies.elements(from - pathMargin + unit.UT1(day))
+			conjunction, err := search.Solve(e.X.at, -e.Reach, e.Reach)
 			if err != nil {
 				return nil, err
 			}
-			found = append(found, events...)
+			found = append(found, &Appulse{e, target, e.instant(conjunction), sky})
 		}
 	}
-	found = slices.DeleteFunc(found, func(o Occultation) bool { return o.Time < from || o.Time >= to })
-	slices.SortStableFunc(found, func(a, b Occultation) int { return cmp.Compare(a.Time, b.Time) })
+	slices.SortStableFunc(found, func(a, b *Appulse) int { return cmp.Compare(a.Conjunction, b.Conjunction) })
 	return found, nil
 }
 
@@ -88,21 +117,22 @@ func closePassages(moon, target []eclipticPlace) (days []float64) {
 	return days
 }
 
-func (p pair) occultations(conjunction unit.UT1, site Site) (found []Occultation, err error) {
-	e := p.elements(conjunction)
+// Occultations returns the immersion and emersion at a site, if there are any, be the Moon up or down.
+func (a *Appulse) Occultations(site Site) (found []Occultation, err error) {
+	e := a.Elements
 	contacts, err := e.contacts(site, func(o offset) float64 { return o.l1 })
 	for _, contact := range contacts {
 		at := e.plane(contact.At)
 		_, target, moon, zenith := at.sight(site)
 		o := Occultation{
-			Target: p.source, Event: Immersion, Time: e.instant(contact.At),
+			Target: a.Target, Event: Immersion, Time: e.instant(contact.At),
 			Altitude: unit.Asin(target.Unit().Dot(zenith)), Bearing: bearing(moon, target, at.pole, zenith),
 		}
 		if contact.Rising {
 			o.Event = Emersion
 		}
-		tt := p.sky.TT(o.Time)
-		sunward := positionAngle(p.sky.Apparent(p.source, tt), p.sky.Apparent(place.Sun, tt), celestialPole)
+		tt := a.sky.TT(o.Time)
+		sunward := positionAngle(a.sky.Apparent(a.Target, tt), a.sky.Apparent(place.Sun, tt), celestialPole)
 		o.Bright = (o.Bearing.Position - sunward).Cos() > 0
 		found = append(found, o)
 	}

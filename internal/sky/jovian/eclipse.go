@@ -52,7 +52,7 @@ func Eclipses(from, to unit.TT) ([]Event, error) {
 // those of its nearest revolution, with the Sun and the Earth as they are at t. It has none if it misses the shadow.
 func Configuration(s Satellite, t unit.TT) ([]Event, error) {
 	light := sunlightAt(t)
-	contacts, err := s.contacts(func(unit.TT) sunlight { return light }, s.opposition(light, t))
+	contacts, err := s.contacts(func(unit.TT) beam { return light }, s.opposition(light, t))
 	var events []Event
 	for i, contact := range contacts {
 		events = append(events, s.event(i == 1, contact, t))
@@ -60,20 +60,21 @@ func Configuration(s Satellite, t unit.TT) ([]Event, error) {
 	return events, err
 }
 
-// sunlight is how the Sun lights Jupiter: the planet's place from the Sun and its velocity, on the axes of its equator.
-type sunlight struct{ position, velocity space.Vector }
+// A beam is the light that reaches Jupiter from the Sun, or leaves it for the Earth. On the axes of the equator, it has the
+// planet's place from that body, and its velocity: reversed for the Earth, since that light runs the other way.
+type beam struct{ position, velocity space.Vector }
 
-func sunlightAt(t unit.TT) sunlight {
+func sunlightAt(t unit.TT) beam {
 	const sunToJupiter = 0.03 // days of light
 	equator := series.Equator(t)
-	return sunlight{
+	return beam{
 		position: equator.Resolve(place.Jupiter.Barycentric(t).Sub(place.Sun.Barycentric(t - sunToJupiter))),
 		velocity: equator.Resolve(place.Jupiter.Velocity(t)),
 	}
 }
 
-// clearance returns the equatorial radii by which a point behind Jupiter is outside its shadow.
-func (l sunlight) clearance(point space.Vector) float64 {
+// clearance returns the equatorial radii by which the ray through a point misses Jupiter.
+func (l beam) clearance(point space.Vector) float64 {
 	ray := l.position.Add(point).Unit()
 	// The shadow at the point was cast from where Jupiter stood when that light passed it.
 	return beyondLimb(point.Add(l.velocity.Scale(point.Dot(ray)/place.LightPerDay)), ray)
@@ -89,8 +90,8 @@ func beyondLimb(point, direction space.Vector) float64 {
 
 func (s Satellite) period() unit.TT { return unit.TT(2 * math.Pi / s.theory().Longitude.Rate) }
 
-// opposition returns the instant nearest t at which the satellite stands opposite the Sun.
-func (s Satellite) opposition(light sunlight, t unit.TT) unit.TT {
+// opposition returns the instant nearest t at which the satellite stands opposite the beam's source.
+func (s Satellite) opposition(light beam, t unit.TT) unit.TT {
 	longitude := &s.theory().Longitude
 	for range 2 {
 		t += unit.TT((light.position.Longitude() - unit.Angle(longitude.At(t))).Signed().Radians() / longitude.Rate)
@@ -98,8 +99,8 @@ func (s Satellite) opposition(light sunlight, t unit.TT) unit.TT {
 	return t
 }
 
-// contacts returns when the satellite enters the shadow and leaves it, about an opposition; or nothing, if it misses it.
-func (s Satellite) contacts(light func(unit.TT) sunlight, opposition unit.TT) ([]unit.TT, error) {
+// contacts returns when the satellite comes into line with the disc and leaves it, about the middle of a passage; or nothing, if it misses.
+func (s Satellite) contacts(light func(unit.TT) beam, opposition unit.TT) ([]unit.TT, error) {
 	orbit := s.theory()
 	clearance := func(t unit.TT) float64 { return light(t).clearance(orbit.Position(t)) }
 	if clearance(opposition) >= 0 {
@@ -117,13 +118,7 @@ func (s Satellite) contacts(light func(unit.TT) sunlight, opposition unit.TT) ([
 // event returns the satellite at a contact, as the Earth sees it by the light that leaves Jupiter at t.
 func (s Satellite) event(emersion bool, contact, t unit.TT) Event {
 	equator, point := series.Equator(t), s.theory().Position(contact)
-	source := place.Jupiter.Barycentric(t).Add(equator.Compose(point))
-	var sight space.Vector
-	seen := t
-	for range 2 {
-		sight = source.Sub(place.Earth.Barycentric(seen))
-		seen = t + unit.TT(sight.Length()/place.LightPerDay)
-	}
+	sight, seen := toEarth(place.Jupiter.Barycentric(t).Add(equator.Compose(point)), t)
 	sight = equator.Resolve(sight).Unit()
 	east := space.Vector{Z: 1}.Cross(sight).Unit()
 	inRadii := point.Scale(1 / place.Jupiter.Radius())

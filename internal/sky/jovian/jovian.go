@@ -1,4 +1,4 @@
-// Package jovian gives the eclipses of Jupiter's four great satellites, from series fitted to JPL's jup365.
+// Package jovian gives the places and phenomena of Jupiter's four great satellites, from series fitted to JPL's jup365.
 package jovian
 
 import (

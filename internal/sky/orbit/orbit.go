@@ -1,5 +1,7 @@
-// Package orbit follows a body on a conic about the Sun, unperturbed. One equation, in the universal
-// anomaly, serves the ellipse, the parabola and the hyperbola, so nothing is lost near an eccentricity of 1.
+// Package orbit follows a comet or an asteroid about the Sun, on a conic or among the planets, and gives its magnitude.
+//
+// One equation, in the universal anomaly, serves the ellipse, the parabola and the hyperbola, so nothing is lost near
+// an eccentricity of 1.
 package orbit
 
 import (
@@ -24,8 +26,7 @@ type Elements struct {
 
 // Position returns the body's place from the Sun's centre, in au, on the equator and equinox of J2000.0.
 func (e Elements) Position(t unit.TT) space.Vector {
-	x, y := e.inPlane(float64(t - e.Perihelion))
-	return space.Vector{X: x, Y: y}.AboutZ(-e.Argument).AboutX(-e.Inclination).AboutZ(-e.Node).AboutX(-obliquity)
+	return e.toEquator(e.inPlane(float64(t - e.Perihelion)))
 }
 
 // inPlane returns the place so many days after perihelion, with x towards the perihelion.

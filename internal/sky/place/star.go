@@ -63,6 +63,11 @@ func StarNamed(id string) *Star { return catalogue().byID[id] }
 // DistanceStars returns the six stars whose distances from the Moon the Coimbra ephemeris gave.
 func DistanceStars() []*Star { return starsNamed("hamal aldebaran regulus spica antares sadalmelik") }
 
+// LunarStars returns the nine whose distances the nautical almanacs gave, which are all navigational stars.
+func LunarStars() []*Star {
+	return starsNamed("hamal aldebaran pollux regulus spica antares altair fomalhaut markab")
+}
+
 // NavigationalStars returns the 57 stars of the nautical almanacs, in their order, and then Polaris.
 func NavigationalStars() []*Star {
 	return starsNamed(`alpheratz ankaa schedar diphda achernar hamal acamar menkar mirfak aldebaran rigel capella

@@ -1,0 +1,102 @@
+package archive
+
+import (
+	"cmp"
+	_ "embed"
+	"encoding/csv"
+	"html/template"
+	"io"
+	"net/url"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"almanac/internal/archive/bagit"
+)
+
+//go:embed catalogue.html
+var cataloguePage string
+
+// A card is an Entry with the addresses of its files.
+type card struct {
+	Entry
+	Book, Info, Tables string
+	Annexes            []link
+}
+
+type link struct{ Name, Address string }
+
+// WriteCatalogue writes a web page that is to lie in that folder. The latest year comes first.
+func (a Archive) WriteCatalogue(w io.Writer, folder string, entries []Entry) error {
+	root, err := relative(folder, string(a))
+	if err != nil {
+		return err
+	}
+	var years [][]card
+	for _, e := range slices.SortedStableFunc(slices.Values(entries), func(a, b Entry) int { return cmp.Compare(b.Year, a.Year) }) {
+		if len(years) == 0 || years[len(years)-1][0].Year != e.Year {
+			years = append(years, nil)
+		}
+		years[len(years)-1] = append(years[len(years)-1], a.card(root, e))
+	}
+	page, err := template.New("").Parse(cataloguePage)
+	if err != nil {
+		return err
+	}
+	return page.Execute(w, years)
+}
+
+func relative(from, to string) (string, error) {
+	from, fromErr := filepath.Abs(from)
+	to, toErr := filepath.Abs(to)
+	between, err := filepath.Rel(from, to)
+	return filepath.ToSlash(between), cmp.Or(fromErr, toErr, err)
+}
+
+func (a Archive) card(root string, e Entry) card {
+	address := func(steps ...string) string { return (&url.URL{Path: path.Join(root, path.Join(steps...))}).String() }
+	home, _, _ := a.home(e.ID) // the Entry tells its problem
+	c := card{Entry: e, Book: address(home, wrappedFolder, bookFile), Info: address(home, bagit.InfoFile), Tables: address(home, wrappedFolder, printedFile)}
+	for _, id := range slices.Concat(e.Errata, e.Covers, e.PrinterFiles) {
+		home, _, _ := a.home(id)
+		files, _ := os.ReadDir(a.path(path.Join(home, wrappedFolder)))
+		var names []string
+		for _, file := range files {
+			names = append(names, file.Name())
+		}
+		_, kind := splitAnnex(id)
+		name := kinds[kind].name
+		if _, number := splitID(id); number > 1 {
+			name += " " + strconv.Itoa(number)
+		}
+		c.Annexes = append(c.Annexes, link{name, address(home, wrappedFolder, mainFile(kind, names))})
+	}
+	return c
+}
+
+// WriteCSV writes a row for each entry, under the names that its JSON has. A list's IDs are parted by spaces.
+func WriteCSV(out io.Writer, entries []Entry) error {
+	w := csv.NewWriter(out) // keeps its first fault until Error
+	_ = w.Write(strings.Fields(`id year site language template paper printing pages fingerprint errata covers printer_files
+		title publisher isbn issn rights edition imprint_printing copy note former_ids problem`))
+	number := func(n int) string { return strings.TrimLeft(strconv.Itoa(n), "0") } // none is blank
+	list := func(ids []string) string { return strings.Join(ids, " ") }
+	for _, e := range entries {
+		row := []string{
+			e.ID, number(e.Year), e.Site, e.Language, e.Template, e.Paper, number(e.Printing), number(e.Pages), e.Fingerprint,
+			list(e.Errata), list(e.Covers), list(e.PrinterFiles),
+			e.Title, e.Publisher, e.ISBN, e.ISSN, e.Rights, e.Edition, number(e.ImprintPrinting), e.Copy, e.Note, list(e.FormerIDs), e.Problem,
+		}
+		for i, cell := range row {
+			if strings.IndexAny(cell, "=+-@") == 0 { // a spreadsheet would take it for a formula
+				row[i] = "'" + cell
+			}
+		}
+		_ = w.Write(row)
+	}
+	w.Flush()
+	return w.Error()
+}

@@ -1,0 +1,206 @@
+// Package article reads an editor's Markdown into blocks of styled text. It opens no file, and fetches nothing.
+package article
+
+import (
+	"iter"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"almanac/internal/diag"
+	"almanac/internal/input/textfile"
+)
+
+// Limits of an article, all well above real use.
+const (
+	Largest     = 4 << 20  // bytes
+	longestLine = 32 << 10 // bytes
+	deepest     = 6        // lists and quotations within each other
+	mostColumns = 40
+	mostRows    = 10_000
+)
+
+// A Document is an article that has been read.
+type Document struct {
+	Blocks []Block
+	// Notes are the footnotes, in the order in which they are first called. Inline.Note counts them from 1.
+	Notes [][]Block
+	// Refusals name what a book cannot print. Each such thing stands in the blocks as it was typed.
+	Refusals []error
+}
+
+// A Kind is a kind of block.
+type Kind int
+
+// The kinds of block.
+const (
+	Paragraph Kind = iota
+	Heading
+	List
+	Quotation
+	Rule
+	Grid      // a table that is typed in the text
+	Picture   // from a file
+	TableFile // a CSV file
+)
+
+// A Block is a paragraph, or whatever else takes lines of its own.
+type Block struct {
+	Kind  Kind
+	Place diag.Place
+	Text  []Inline // of a paragraph or a heading, or a caption
+	Level int      // of a heading, from 1
+	// Items are those of a list. A quotation has one.
+	Items [][]Block
+	// Numbered lists count from Start.
+	Numbered bool
+	Start    int
+	Table    *Table
+	File     string // as the article names it
+	Width    Width
+	Typed    string // of a picture or a table's file, for when the file is not at hand
+}
+
+// A Width is how wide a picture is printed. With the zero value, it is as wide as the text.
+type Width struct {
+	Share       float64 // of the text's width
+	Millimetres float64
+	Page        bool // it has a page to itself
+}
+
+// An Inline is text in one style, a line break, the call of a footnote, or a cited figure.
+type Inline struct {
+	Text                      string // of a citation, as it was typed
+	Line                      int
+	Italic, Bold, Superscript bool
+	Break                     bool
+	Note                      int
+	Citation                  *Citation
+}
+
+// A Table has one row of heads, and rows of as many cells.
+type Table struct {
+	Caption string // that a CSV file has above its heads
+	Heads   [][]Inline
+	Rows    [][][]Inline
+	Aligns  []Align // for each column
+}
+
+// An Align is where a column's cells stand.
+type Align int
+
+// The alignments. ByContent puts figures on their decimal mark, and words at the left.
+const (
+	ByContent Align = iota
+	Left
+	Centre
+	Right
+)
+
+// All yields every block, with those within lists, quotations and footnotes.
+func (d *Document) All() iter.Seq[*Block] {
+	return func(yield func(*Block) bool) { walk(slices.Concat([][]Block{d.Blocks}, d.Notes), yield) }
+}
+
+func walk(groups [][]Block, yield func(*Block) bool) bool {
+	for _, blocks := range groups {
+		for i := range blocks {
+			if !yield(&blocks[i]) || !walk(blocks[i].Items, yield) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// Inlines returns all of the text.
+func (d *Document) Inlines() (all []Inline) {
+	for b := range d.All() {
+		all = append(all, b.Text...)
+		if b.Table != nil {
+			all = append(all, slices.Concat(slices.Concat(b.Table.Heads, slices.Concat(b.Table.Rows...))...)...)
+		}
+	}
+	return all
+}
+
+// Plain reads text that has no marks. An empty line parts its paragraphs.
+func Plain(name, text string) *Document {
+	d, place, continues := &Document{}, diag.Place{File: name}, false
+	for line := range strings.Lines(text) {
+		place.Line++
+		words := strings.Join(strings.FieldsFunc(line, func(r rune) bool { return r <= ' ' }), " ")
+		switch {
+		case words == "":
+		case continues:
+			last := &d.Blocks[len(d.Blocks)-1]
+			last.Text = append(last.Text, Inline{Text: " " + words, Line: place.Line})
+		default:
+			d.Blocks = append(d.Blocks, Block{Place: place, Text: []Inline{{Text: words, Line: place.Line}}})
+		}
+		continues = words != ""
+	}
+	return d
+}
+
+var yearPattern = regexp.MustCompile(`(?:^|[^\pL\pN.,/]|/)((?:1[5-9]|2[01])\d\d)(?:$|[^\pL\pN.,]|[.,](?:$|\D))`)
+
+// OtherYear returns the latest year that the text names, and its line, unless it names or cites the given year.
+func (d *Document) OtherYear(year int) (other, line int) {
+	for _, inline := range d.Inlines() {
+		if inline.Citation != nil {
+			if inline.Citation.Table == "" {
+				return 0, 0
+			}
+			continue
+		}
+		for rest := inline.Text; ; {
+			found := yearPattern.FindStringSubmatchIndex(rest)
+			if found == nil {
+				break
+			}
+			named, _ := strconv.Atoi(rest[found[2]:found[3]])
+			if rest = rest[found[3]:]; named == year {
+				return 0, 0
+			} else if named > other {
+				other, line = named, inline.Line
+			}
+		}
+	}
+	return other, line
+}
+
+// ReadCSV reads a table as a spreadsheet saves it. No character in it is a mark.
+func ReadCSV(name, text string) (*Table, error) {
+	title, rows, err := textfile.ParseGrid(name, text)
+	if err != nil {
+		return nil, err
+	}
+	if err := checkSize(rows[0].Place, len(rows)-1, len(rows[0].Cells)); err != nil {
+		return nil, err
+	}
+	t := &Table{Caption: title, Aligns: make([]Align, len(rows[0].Cells))}
+	for _, row := range rows {
+		cells := make([][]Inline, len(row.Cells))
+		for i, cell := range row.Cells {
+			for _, block := range Plain(name, strings.ReplaceAll(cell, "\n", "\n\n")).Blocks {
+				if cells[i] != nil {
+					cells[i] = append(cells[i], Inline{Break: true})
+				}
+				cells[i] = append(cells[i], Inline{Text: block.Text[0].Text, Line: row.Place.Line})
+			}
+		}
+		t.Rows = append(t.Rows, cells)
+	}
+	t.Heads, t.Rows = t.Rows[0], t.Rows[1:]
+	return t, nil
+}
+
+func checkSize(place diag.Place, rows, columns int) error {
+	if rows > mostRows || columns > mostColumns {
+		return place.Errorf("the table has %d rows and %d columns, and the limits are %d and %d", rows, columns, mostRows, mostColumns).
+			Hintf("part it into several tables")
+	}
+	return nil
+}

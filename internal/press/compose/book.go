@@ -1,0 +1,198 @@
+// Package compose lays an edition out as pages, by a template and in a language. It does no astronomy.
+//
+// Blocks (one file a kind) turn a scope's rows and phrases into boxes; boxes are poured into pages;
+// and once every page has its place in the book, they are drawn.
+package compose
+
+import (
+	"cmp"
+	"errors"
+	"maps"
+	"slices"
+	"strconv"
+
+	"almanac/edition"
+	"almanac/internal/book"
+	"almanac/internal/diag"
+	"almanac/internal/parallel"
+	"almanac/internal/press/canvas"
+	"almanac/internal/press/locale"
+	"almanac/internal/press/page"
+	"almanac/internal/press/template"
+	"almanac/internal/progress"
+)
+
+// pagesPerSheet is what a book's length is padded to: a folded sheet has four pages.
+const pagesPerSheet = 4
+
+// Book lays out an edition. Sections that need what the edition lacks are left out, with a warning.
+func Book(e *edition.Edition, settings book.Settings) (*page.Document, error) {
+	return setBook(e, settings, purpose{})
+}
+
+func setBook(e *edition.Edition, settings book.Settings, p purpose) (*page.Document, error) {
+	s, err := newScope(e, settings, p)
+	if err != nil {
+		return nil, err
+	}
+	plan, err := s.template.Plan(e, Choices())
+	if err != nil {
+		return nil, err
+	}
+	sections, err := s.withArticles(plan)
+	if err != nil {
+		return nil, err
+	}
+	doc, err := s.document(sections)
+	if err != nil {
+		return nil, placed(err, plan.Doubts)
+	}
+	if borrowed, warning := s.Language.Borrowed(); borrowed != nil {
+		doc.Sources["language/"+locale.LoanFile] = borrowed
+		if warning != nil {
+			plan.Doubts = append(plan.Doubts, warning)
+		}
+	}
+	if settings.Warn != nil {
+		for _, warning := range slices.Concat(plan.Doubts, plan.Omissions, s.doubts.all) {
+			settings.Warn(warning)
+		}
+	}
+	return doc, nil
+}
+
+// Choices returns the styles, forms of list and sides that a template can name.
+func Choices() template.Choices {
+	return template.Choices{Styles: keysOf(textStyles(canvas.Design{})), ListForms: keysOf(listForms), Sides: keysOf(sides)}
+}
+
+func keysOf[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }
+
+// placed returns the doubt that foresaw a fault, if there is one, since it has the very line.
+func placed(err error, doubts []*diag.Error) error {
+	if fault, ok := errors.AsType[*diag.Error](err); ok {
+		for _, doubt := range doubts {
+			if doubt.Cause == fault.Cause && doubt.Place.File == fault.Place.File {
+				return doubt
+			}
+		}
+	}
+	return err
+}
+
+// document sets those sections, and draws their pages.
+func (s scope) document(sections []*template.Section) (*page.Document, error) {
+	// The contents are set last, when the other sections have their entries.
+	bySection := make([][]*leaf, len(sections))
+	for _, contents := range []bool{false, true} {
+		if err := s.setSections(sections, bySection, contents); err != nil {
+			return nil, err
+		}
+	}
+	leaves := s.collate(sections, bySection)
+	if len(leaves) == 0 {
+		return nil, diag.Errorf("the chosen sections have nothing to print")
+	}
+	doc := &page.Document{
+		Title: s.bookTitle(), Author: s.Settings.Publisher, Language: s.Language.Tag, DecimalMark: s.Language.DecimalMark,
+		Year: s.Edition.Spec.Year, Width: s.paperWidth, Height: s.paperHeight, Family: s.Setter.Family,
+		Pages: make([]*page.Page, len(leaves)), Sources: s.template.Sources, Colour: s.Settings.Colour,
+	}
+	for _, e := range entriesOf(leaves) {
+		doc.Bookmarks = append(doc.Bookmarks, page.Bookmark{Title: e.title, Level: e.level, Page: e.target.index})
+	}
+	err := parallel.Do(len(leaves), func(i int) error { return leaves[i].drawInto(doc, s.Design) })
+	if err = cmp.Or(s.Err(), err); err != nil {
+		return nil, err
+	}
+	var settled bool
+	if s.printed, settled, err = s.settleKeys(sections, bySection, doc); err != nil {
+		return nil, err
+	} else if !settled {
+		return s.document(sections)
+	}
+	return doc, nil
+}
+
+func (s scope) bookTitle() string {
+	if s.Settings.Title != "" {
+		return s.Plain("book.own_title")
+	}
+	return s.Plain("book.title")
+}
+
+// setSections fills in the leaves of the sections that are the contents, or else of all the others.
+func (s scope) setSections(sections []*template.Section, bySection [][]*leaf, contents bool) error {
+	entries := entriesOf(slices.Concat(bySection...))
+	runs := make([][]*pageRun, len(sections))
+	if err := parallel.Do(len(sections), func(i int) error {
+		own := s.fork()
+		if sections[i].Contents == contents {
+			runs[i] = own.runs(sections[i], entries)
+		}
+		return own.Err()
+	}); err != nil {
+		return err
+	}
+	all := slices.Concat(runs...)
+	finished := progress.Report(s.Settings.Progress).Steps(len(all))
+	if err := parallel.Do(len(all), func(i int) error {
+		defer finished()
+		err := all[i].set()
+		if len(all) > manyRuns {
+			all[i].postpone()
+		}
+		return err
+	}); err != nil {
+		return err
+	}
+	for i, section := range sections {
+		for _, run := range runs[i] {
+			bySection[i] = append(bySection[i], run.leaves...)
+		}
+		if runs[i] != nil && len(bySection[i]) > 0 && section.Title != "" {
+			first := bySection[i][0]
+			s.Place = section.Place
+			first.entries = slices.Insert(first.entries, 0, &entry{title: s.Plain(section.Title), target: first})
+		}
+	}
+	return s.Err()
+}
+
+// collate puts the sections' leaves in order, with blank pages where they are needed, and numbers them.
+func (s scope) collate(sections []*template.Section, bySection [][]*leaf) []*leaf {
+	var leaves []*leaf
+	front := -1 // the count of pages numbered in Roman
+	for i, section := range sections {
+		side := s.side(section)
+		if len(bySection[i]) == 0 {
+			continue
+		}
+		if len(leaves)%2 == 1-side {
+			leaves = append(leaves, &leaf{})
+		}
+		if front < 0 && !section.Front {
+			front = len(leaves) &^ 1 // odd folios are right-hand pages
+		}
+		for _, l := range bySection[i] {
+			l.section, leaves = section, append(leaves, l)
+		}
+	}
+	for len(leaves)%pagesPerSheet != 0 && !s.template.Unpadded {
+		leaves = append(leaves, &leaf{})
+	}
+	for i, l := range leaves {
+		if l.index, l.label = i, strconv.Itoa(i-front+1); front < 0 || i < front {
+			l.label = page.Roman(i + 1)
+		}
+	}
+	return leaves
+}
+
+func entriesOf(leaves []*leaf) []*entry {
+	var entries []*entry
+	for _, l := range leaves {
+		entries = append(entries, l.entries...)
+	}
+	return entries
+}

@@ -1,0 +1,119 @@
+package compose
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"almanac/edition"
+	"almanac/internal/press/face"
+	"almanac/internal/press/page"
+	"almanac/internal/press/query"
+	"almanac/internal/press/template"
+	"almanac/internal/press/typeset"
+)
+
+// A sign is a symbol, a word or an abbreviation, in the face that gives it its meaning.
+type sign struct {
+	text string
+	face *face.Face // nil for a symbol, which means the same in any
+}
+
+// anyNumber stands for every number, so that a key can show what bold or italic figures mean by one of them.
+const anyNumber = "0"
+
+// signs are those that a book prints outside its key.
+type signs map[sign]bool
+
+func (all signs) add(text string, f *face.Face) {
+	for text != "" {
+		rest := strings.TrimLeftFunc(text, unicode.IsDigit)
+		if rest != text {
+			all[sign{anyNumber, f}] = true
+		} else if rest = strings.TrimLeftFunc(text, unicode.IsLetter); rest != text {
+			rest = strings.TrimPrefix(rest, ".")
+			all[sign{text[:len(text)-len(rest)], f}] = true
+		} else {
+			r, size := utf8.DecodeRuneInString(text)
+			if rest = text[size:]; !unicode.IsSpace(r) && r != ',' {
+				all[sign{text: text[:size]}] = true
+			}
+		}
+		text = rest
+	}
+}
+
+// addPage adds a page's signs. Italic figures are a sign only in an instant, and not where they merely stand among italic words.
+func (all signs) addPage(p *page.Page, family face.Family) {
+	italicNumber := sign{anyNumber, family.Italic}
+	marked := all[italicNumber]
+	for i := range p.Runs {
+		all.add(p.Runs[i].Text, p.Runs[i].Face)
+	}
+	if family.Italic == family.Regular {
+		return
+	}
+	all[italicNumber] = marked || slices.ContainsFunc(p.Cells, func(c page.Cell) bool {
+		return c.Format != nil && c.First < c.End && p.Runs[c.First].Face == family.Italic && c.Table.Columns[c.Column].Kind == edition.KindInstant
+	})
+}
+
+// settleKeys sets the book's keys again, now that its other pages show which signs it prints. It reports false
+// if a key then takes other pages than it had, so that the book must be set again with those signs.
+func (s scope) settleKeys(sections []*template.Section, bySection [][]*leaf, doc *page.Document) (printed signs, settled bool, err error) {
+	if s.printed != nil || !slices.ContainsFunc(sections, func(section *template.Section) bool { return section.Key }) {
+		return s.printed, true, nil
+	}
+	s.printed = signs{}
+	for _, l := range slices.Concat(bySection...) {
+		if !l.section.Key {
+			s.printed.addPage(doc.Pages[l.index], s.Setter.Family)
+		}
+	}
+	for i, section := range sections {
+		if !section.Key {
+			continue
+		}
+		again := make([][]*leaf, 1)
+		if err := s.setSections(sections[i:i+1], again, section.Contents); err != nil || len(again[0]) != len(bySection[i]) {
+			return s.printed, false, err
+		}
+		for j, l := range bySection[i] {
+			l.scope, l.content = again[0][j].scope, again[0][j].content
+			if doc.Pages[l.index], err = l.draw(s.Design); err != nil {
+				return nil, false, err
+			}
+		}
+	}
+	return s.printed, true, nil
+}
+
+// unprinted reports whether an entry of a key explains nothing that the book prints.
+// Until that is known, and in a key that is printed alone, every entry is kept.
+func (s scope) unprinted(entry query.Paragraph) bool {
+	if !s.inKey || len(s.printed) == 0 || entry.Label == nil {
+		return false
+	}
+	label := signs{}
+	for _, span := range entry.Label {
+		label.add(span.Text, s.faceOf(span.Style))
+	}
+	for sign := range label {
+		if s.printed[sign] {
+			return false
+		}
+	}
+	return true
+}
+
+func (s scope) faceOf(style typeset.Style) *face.Face {
+	switch family := s.Setter.Family; {
+	case style.Bold:
+		return family.Bold
+	case style.Italic:
+		return family.Italic
+	default:
+		return family.Regular
+	}
+}

@@ -1,0 +1,106 @@
+package compose
+
+import (
+	"cmp"
+
+	"almanac/edition"
+	"almanac/internal/book"
+	"almanac/internal/parallel"
+	"almanac/internal/press/canvas"
+	"almanac/internal/press/face"
+	"almanac/internal/press/figure/pen"
+	"almanac/internal/press/page"
+	"almanac/internal/press/query"
+	"almanac/internal/press/template"
+	"almanac/internal/press/typeset"
+)
+
+// A job is what all parts of one book share. It does not change while they are set.
+type job struct {
+	pen.Press
+	purpose
+	template                *template.Template
+	paperWidth, paperHeight float64
+	chapters                map[*template.Section]chapter // the sections that are articles
+	doubts                  doubts
+}
+
+// A scope is a query's scope, with the means to set what it finds.
+type scope struct {
+	query.Scope
+	*job
+	// Design is the book's, or within a dense block its own.
+	Design canvas.Design
+	dense  bool
+	// squeeze takes the figures of tables from their usual size (0) to the least (1).
+	squeeze float64
+	// crowding takes the lines of tables from their usual least leading (0) to the dense one (1).
+	crowding float64
+	// reduction is the share by which the type of a fitted page is smaller than usual.
+	reduction float64
+	// printed are the signs of the book, once they are known, and inKey says that lists keep to them.
+	printed signs
+	inKey   bool
+	// runningHead is that of an article, whose title is no phrase.
+	runningHead []typeset.Span
+}
+
+// newScope loads what the settings name, and returns the scope of the whole book.
+func newScope(e *edition.Edition, settings book.Settings, p purpose) (scope, error) {
+	j := &job{Press: pen.Press{Settings: &settings}, purpose: p}
+	var family face.Family
+	loads := []func() (err error){
+		func() (err error) { j.template, err = template.Load(settings); return err },
+		func() (err error) { family, err = face.Load(settings.Font); return err },
+		func() error {
+			if j.fingerprint == "" {
+				j.fingerprint = e.Fingerprint()
+			}
+			return nil
+		},
+	}
+	if err := parallel.Do(len(loads), func(i int) error { return loads[i]() }); err != nil {
+		return scope{}, err
+	}
+	width, height, err := page.PaperSize(cmp.Or(settings.Paper, j.template.Paper, "a4"))
+	if err != nil {
+		return scope{}, err
+	}
+	j.Design, j.paperWidth, j.paperHeight = canvas.NewDesign(width, height), width, height
+	if p.galley {
+		j.Design.Width, j.Design.Height = galleyWidths*width, galleyHeights*height
+	}
+	j.Setter = &typeset.Setter{Family: family, Syllables: j.template.Language.Syllables}
+	whole := query.New(e, j.template.Language, j.template.Formats, query.SettingsTables(e.Spec.Site, settings, cmp.Or(p.program, book.Version), j.fingerprint)...)
+	whole.Place = j.template.Place
+	return scope{Scope: whole, job: j, Design: j.Design}, nil
+}
+
+// in returns s within a narrower query.
+func (s scope) in(narrower query.Scope) scope {
+	s.Scope = narrower
+	return s
+}
+
+// fork returns s with a fault of its own, for work that runs beside other work.
+func (s scope) fork() scope { return s.in(s.Fork()) }
+
+// set measures spans as one line.
+func (s scope) set(spans []typeset.Span, size float64) typeset.Line {
+	return s.setIn(spans, typeset.Type{Size: size})
+}
+
+func (s scope) setIn(spans []typeset.Span, t typeset.Type) typeset.Line {
+	line, err := s.Setter.Line(spans, t)
+	s.Fail(err)
+	return line
+}
+
+// wrap breaks a line to a shape.
+func (s scope) wrap(line typeset.Line, shape typeset.Shape) []typeset.Line {
+	lines, err := s.Setter.Break(line, shape)
+	if err != nil {
+		s.TooSmall("%v", err)
+	}
+	return lines
+}

@@ -1,0 +1,143 @@
+// Package chart draws the sky: the month's round chart, finder charts, the planets' elongations and the analemma.
+//
+// The edition says all that depends on the year or the site: the instant, where the horizon and the equator lie among
+// the stars, the planets and their tracks. The stars, the constellations and the Milky Way are the atlas's, which is
+// fixed, as the coasts are. Everything is drawn in the ICRS, so precession needs no astronomy here.
+//
+// A finder chart of any other body needs only a table with its term, dates and astrometric places, as
+// constellation.Astrometric gives them. Name the columns in a [Track], and list Finder(track) in figure.Kinds.
+//
+// Another kind of chart takes a projection.Sky (RoundSky, SkyWindow or SkyAround) and builds on [New]:
+//
+//	c := chart.New(p, projection.RoundSky(pole, top, 100*unit.Degree, p.Centre(), radius))
+//	c.Stars(4)
+//	c.Figures()
+//	c.Grid(chart.Equator(p), 30*unit.Degree, 2*unit.Hour)
+//	c.Name(direction, words, chart.Bold)  // labels come after all that they avoid, the most wanted first
+//	c.NameConstellations(2)
+//	c.Finish()
+package chart
+
+import (
+	"almanac/internal/atlas"
+	"almanac/internal/press/canvas"
+	"almanac/internal/press/figure/pen"
+	"almanac/internal/press/figure/projection"
+	"almanac/internal/press/page"
+	"almanac/internal/schema"
+	"almanac/internal/unit"
+)
+
+// A Chart is a piece of the sky being drawn. Its lines and marks wait for Finish, which breaks the lines at the labels.
+type Chart struct {
+	*pen.Pen
+	Sky *projection.Sky
+
+	stars   []star
+	sizes   starSizes
+	strokes []stroke
+	marks   []func() // painted over the stars
+	room    projection.Lettering
+	leaders []page.Line
+	tried   []string // the constellations that have had their turn to be named
+}
+
+type stroke struct {
+	ink   pen.Ink
+	lines []page.Line
+}
+
+// The inks of the lines, which differ in one ink too.
+var (
+	figureInk   = pen.Ink{Width: 0.4, Tint: 0.62}.Accented()
+	eclipticInk = pen.Ink{Width: 0.45, Tint: 0.85}.Dashed(3.2, 1.8)
+	equatorInk  = pen.Ink{Width: canvas.Hairline, Tint: 0.6}.Dashed(5, 1.3, 0.7, 1.3)
+	gridInk     = pen.Ink{Width: 0.25, Tint: 0.3}
+	boundaryInk = pen.Ink{Width: 0.45, Tint: 0.6}.Dashed(0.6, 1.4)
+)
+
+// New starts a chart.
+func New(p *pen.Pen, sky *projection.Sky) *Chart { return &Chart{Pen: p, Sky: sky} }
+
+// Equator returns the frame of the year's right ascensions and declinations. A figure that uses it reads sky_frame.
+func Equator(p *pen.Pen) projection.Frame {
+	c := schema.SkyFrame
+	r := c.Record(p.Edition)
+	return projection.NewFrame(projection.Direction(c.PoleRightAscension.Of(r), c.PoleDeclination.Of(r)),
+		projection.Direction(c.EquinoxRightAscension.Of(r), c.EquinoxDeclination.Of(r)))
+}
+
+func ecliptic(p *pen.Pen) projection.Frame {
+	equator, obliquity := Equator(p), schema.SkyFrame.Obliquity.Of(schema.SkyFrame.Record(p.Edition))
+	return projection.NewFrame(equator.At(18*unit.Hour, unit.Turn/4-obliquity), equator.At(0, 0))
+}
+
+func towards(p atlas.Place) projection.Vector {
+	return projection.Direction(p.RightAscension, p.Declination)
+}
+
+// Trace adds lines that labels had better avoid, and that give way to those that cannot.
+func (c *Chart) Trace(ink pen.Ink, lines ...page.Line) {
+	c.strokes, c.room.Lines = append(c.strokes, stroke{ink, lines}), append(c.room.Lines, lines...)
+}
+
+// step is the length of the sides that make a curve look smooth at this scale.
+func (c *Chart) step() unit.Angle { return min(3*unit.Degree, unit.Angle(25/c.Sky.Scale)) }
+
+func (c *Chart) equatorOf(f projection.Frame) []page.Line {
+	return c.Sky.Line(f.Arc(0, 0, unit.Turn, 0, c.step()))
+}
+
+// A gridLine is the pieces of a meridian or a parallel that are on the chart.
+type gridLine struct {
+	value  unit.Angle
+	pieces []page.Line
+}
+
+// Grid draws a frame's parallels and meridians, at those intervals.
+func (c *Chart) Grid(f projection.Frame, latitudes, longitudes unit.Angle) {
+	c.grid(f, latitudes, longitudes)
+}
+
+func (c *Chart) grid(f projection.Frame, latitudes, longitudes unit.Angle) (parallels, meridians []gridLine) {
+	longitude, latitude := f.Of(c.Sky.Centre())
+	reach, wide := c.Sky.Reach(), unit.Turn/2
+	if latitude.Abs()+reach < unit.Turn/4 {
+		wide = unit.Asin(reach.Sin() / latitude.Cos())
+	}
+	south, north := max(latitude-reach, latitudes-unit.Turn/4), min(latitude+reach, unit.Turn/4-latitudes)
+	var all []page.Line
+	for _, at := range multiples(latitudes, south, north) {
+		parallels = append(parallels, gridLine{at, c.Sky.Line(f.Arc(longitude-wide, at, longitude+wide, at, c.step()))})
+		all = append(all, parallels[len(parallels)-1].pieces...)
+	}
+	for _, at := range multiples(longitudes, longitude-wide, longitude+wide) {
+		meridians = append(meridians, gridLine{at, c.Sky.Line(f.Arc(at, south, at, north, c.step()))})
+		all = append(all, meridians[len(meridians)-1].pieces...)
+	}
+	c.strokes = append([]stroke{{gridInk, all}}, c.strokes...)
+	return parallels, meridians
+}
+
+func multiples(step, from, to unit.Angle) (all []unit.Angle) {
+	const slack = 1e-9
+	for i := int(from/step) - 1; unit.Angle(i)*step <= to+slack; i++ {
+		if at := unit.Angle(i) * step; at >= from-slack {
+			all = append(all, at)
+		}
+	}
+	return all
+}
+
+// Finish paints the lines, the stars, the marks and the edge.
+func (c *Chart) Finish() {
+	for _, s := range c.strokes {
+		c.Draw(s.ink, c.room.Broken(s.lines)...)
+	}
+	c.Draw(pen.Hairline, c.room.Broken(c.leaders)...)
+	c.paintStars()
+	for _, paint := range c.marks {
+		paint()
+	}
+	c.Draw(pen.Thin, c.Sky.Edge())
+}

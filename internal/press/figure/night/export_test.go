@@ -1,0 +1,9 @@
+package night
+
+const (
+	CivilTint        = civilTint
+	NauticalTint     = nauticalTint
+	AstronomicalTint = astronomicalTint
+	MoonlitTint      = moonlitTint
+	NightTint        = nightTint
+)

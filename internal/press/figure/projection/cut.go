@@ -1,0 +1,180 @@
+package projection
+
+import (
+	"math"
+
+	"almanac/internal/press/page"
+)
+
+func between(a, b page.Point, share float64) page.Point {
+	return page.Point{X: a.X + share*(b.X-a.X), Y: a.Y + share*(b.Y-a.Y)}
+}
+
+// overlap returns the shares of a segment at which it enters and leaves a rectangle (Liang and Barsky, 1984).
+func overlap(a, b page.Point, r page.Rect) (enters, leaves float64, ok bool) {
+	if max(a.X, b.X) < r.X || min(a.X, b.X) > r.Right() || max(a.Y, b.Y) < r.Y || min(a.Y, b.Y) > r.Bottom() {
+		return 0, 0, false
+	}
+	enters, leaves = 0, 1
+	for _, axis := range [2][4]float64{{a.X, b.X - a.X, r.X, r.Right()}, {a.Y, b.Y - a.Y, r.Y, r.Bottom()}} {
+		if start, run := axis[0], axis[1]; run != 0 {
+			low, high := (axis[2]-start)/run, (axis[3]-start)/run
+			enters, leaves = max(enters, min(low, high)), min(leaves, max(low, high))
+		}
+	}
+	return enters, leaves, enters <= leaves
+}
+
+// A pen gathers parts of segments into lines.
+type pen struct {
+	lines []page.Line
+	down  bool // the last part ran to the end of its segment
+}
+
+func (p *pen) draw(a, b page.Point, from, to float64) {
+	if from >= to {
+		p.down = false
+		return
+	}
+	if !p.down || from > 0 {
+		p.lines = append(p.lines, page.Line{Points: []page.Point{between(a, b, from)}})
+	}
+	last := &p.lines[len(p.lines)-1]
+	last.Points, p.down = append(last.Points, between(a, b, to)), to == 1
+}
+
+// cut walks the segments of straight lines, closed or not, with a pen. A curved line is left whole.
+func cut(lines []page.Line, segment func(p *pen, a, b page.Point)) []page.Line {
+	var p pen
+	for _, line := range lines {
+		if p.down = false; line.Curved {
+			p.lines = append(p.lines, line)
+			continue
+		}
+		for i := 1; i < len(line.Points); i++ {
+			segment(&p, line.Points[i-1], line.Points[i])
+		}
+		if line.Closed {
+			segment(&p, line.Points[len(line.Points)-1], line.Points[0])
+		}
+	}
+	return p.lines
+}
+
+// within returns the parts of lines that are in a rectangle.
+func within(lines []page.Line, r page.Rect) []page.Line {
+	return cut(lines, func(p *pen, a, b page.Point) {
+		enters, leaves, _ := overlap(a, b, r)
+		p.draw(a, b, enters, leaves)
+	})
+}
+
+// without returns the parts of lines that are outside a rectangle.
+func without(lines []page.Line, r page.Rect) []page.Line {
+	if crossings(lines, r) == 0 {
+		return lines
+	}
+	return cut(lines, func(p *pen, a, b page.Point) {
+		if enters, leaves, ok := overlap(a, b, r); ok {
+			p.draw(a, b, 0, enters)
+			p.draw(a, b, leaves, 1)
+		} else {
+			p.draw(a, b, 0, 1)
+		}
+	})
+}
+
+// crossings counts the lines that enter a rectangle.
+func crossings(lines []page.Line, r page.Rect) (count int) {
+	for _, line := range lines {
+		for i := 1; i < len(line.Points); i++ {
+			if _, _, ok := overlap(line.Points[i-1], line.Points[i], r); ok {
+				count++
+				break
+			}
+		}
+	}
+	return count
+}
+
+// Crosses reports whether any of the lines enters a rectangle.
+func Crosses(lines []page.Line, r page.Rect) bool { return crossings(lines, r) > 0 }
+
+// crossing returns the lines that enter a rectangle.
+func crossing(lines []page.Line, r page.Rect) (found []page.Line) {
+	for i, line := range lines {
+		if crossings(lines[i:i+1], r) > 0 {
+			found = append(found, line)
+		}
+	}
+	return found
+}
+
+// withinCircle returns the parts of lines that are in a circle.
+func withinCircle(lines []page.Line, centre page.Point, radius float64) []page.Line {
+	return cut(lines, func(p *pen, from, to page.Point) {
+		x, y, dx, dy := from.X-centre.X, from.Y-centre.Y, to.X-from.X, to.Y-from.Y
+		a, b, c := dx*dx+dy*dy, x*dx+y*dy, x*x+y*y-radius*radius
+		if root := math.Sqrt(b*b - a*c); root > 0 {
+			p.draw(from, to, max(0, (-b-root)/a), min(1, (root-b)/a))
+		} else {
+			p.down = false
+		}
+	})
+}
+
+// regionWithin cuts an outline at each side of a rectangle in turn (Sutherland and Hodgman, 1974).
+func regionWithin(outline []page.Point, r page.Rect) []page.Line {
+	for _, depth := range []func(page.Point) float64{
+		func(p page.Point) float64 { return p.X - r.X },
+		func(p page.Point) float64 { return r.Right() - p.X },
+		func(p page.Point) float64 { return p.Y - r.Y },
+		func(p page.Point) float64 { return r.Bottom() - p.Y },
+	} {
+		kept := make([]page.Point, 0, len(outline))
+		for i, b := range outline {
+			a := outline[(i+len(outline)-1)%len(outline)]
+			from, to := depth(a), depth(b)
+			if (from < 0) != (to < 0) {
+				kept = append(kept, between(a, b, from/(from-to)))
+			}
+			if to >= 0 {
+				kept = append(kept, b)
+			}
+		}
+		outline = kept
+	}
+	if len(outline) == 0 {
+		return nil
+	}
+	return []page.Line{{Points: outline, Closed: true}}
+}
+
+// Distance returns that between two points of the page.
+func Distance(a, b page.Point) float64 { return math.Sqrt((a.X-b.X)*(a.X-b.X) + (a.Y-b.Y)*(a.Y-b.Y)) }
+
+// Coarsened drops detail finer than a grain: the points that bend an outline less than that,
+// and the outlines that are left with no area. It reuses its argument.
+func Coarsened(outlines []page.Line, grain float64) []page.Line {
+	coarse := outlines[:0]
+	for _, line := range outlines {
+		if !line.Curved {
+			line.Points = coarsened(line.Points, grain)
+		}
+		if len(line.Points) >= 3 {
+			coarse = append(coarse, line)
+		}
+	}
+	return coarse
+}
+
+func coarsened(points []page.Point, grain float64) []page.Point {
+	kept := points[:1]
+	for i := 1; i < len(points); i++ {
+		a, b, c := kept[len(kept)-1], points[i], points[(i+1)%len(points)]
+		if twiceArea := math.Abs((b.X-a.X)*(c.Y-a.Y) - (b.Y-a.Y)*(c.X-a.X)); twiceArea > 2*grain*grain {
+			kept = append(kept, b)
+		}
+	}
+	return kept
+}

@@ -1,0 +1,200 @@
+package record
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+
+	"almanac/internal/diag"
+)
+
+// A record starts with its signature and its format, which rises only when an older reader would misread it.
+const (
+	signature = "almanac pages\n"
+	format    = 1
+)
+
+// mostMemory bounds what reading a record may allocate, in bytes. A yearbook of 200 places takes under half of it.
+const mostMemory = 512 << 20
+
+// A column holds the values of one field, each as a varint of its difference from the one before.
+// Like stands by like, so the columns deflate well.
+type column int
+
+// A coder writes the values that it is shown, or else reads into them. It keeps its first fault.
+type coder struct {
+	reading bool
+	columns [columnCount][]byte
+	latest  [columnCount]int64
+	// stored counts the columns of the record being read.
+	stored    column
+	wordCount int
+	words     []string       // those read
+	numbers   map[string]int // of those written
+	memory    int
+	err       error
+}
+
+func (c *coder) bytes() []byte {
+	pieces := [][]byte{[]byte(signature), binary.AppendUvarint(nil, format)}
+	for _, values := range c.columns {
+		pieces = append(pieces, binary.AppendUvarint(nil, uint64(len(values))), values)
+	}
+	return slices.Concat(pieces...)
+}
+
+// open parts a record into its columns, and passes over any that a later release has added.
+func (c *coder) open(data []byte) {
+	c.reading = true
+	data, signed := bytes.CutPrefix(data, []byte(signature))
+	version, n := binary.Uvarint(data)
+	if c.require(signed && n > 0 && version > 0, "its head"); c.err != nil {
+		return
+	}
+	if version > format {
+		c.err = diag.Errorf("the pages are recorded in format %d, and this program reads up to format %d", version, format).
+			Hintf("use a newer release of almanac")
+		return
+	}
+	for data = data[n:]; len(data) > 0 && c.stored < columnCount; c.stored++ {
+		length, n := binary.Uvarint(data)
+		if c.require(n > 0 && length <= uint64(len(data)-n), "a column"); c.err != nil {
+			return
+		}
+		c.columns[c.stored], data = data[n:n+int(length)], data[n+int(length):]
+	}
+	c.require(c.stored > inks, "the count of columns") // the last that every record has
+}
+
+// keep stores what was read. A writer leaves the document alone, for others may be reading it.
+func keep[T any](c *coder, field *T, value T) {
+	if c.reading {
+		*field = value
+	}
+}
+
+func whole[T int | int64](c *coder, in column, v *T) {
+	switch {
+	case !c.reading:
+		c.put(in, int64(*v))
+	case in < c.stored && c.err == nil:
+		step, n := binary.Varint(c.columns[in])
+		c.require(n > 0, "a column")
+		c.columns[in], c.latest[in] = c.columns[in][max(0, n):], c.latest[in]+step
+		*v = T(c.latest[in])
+	}
+}
+
+// put writes a value as binary.AppendVarint would write its step. It appends in place, since it runs a million times a book.
+func (c *coder) put(in column, n int64) {
+	step, values := n-c.latest[in], &c.columns[in]
+	c.latest[in] = n
+	if cap(*values)-len(*values) < binary.MaxVarintLen64 {
+		*values = slices.Grow(*values, max(len(*values), 1<<10))
+	}
+	rest := uint64(step<<1 ^ step>>63)
+	for ; rest >= 0x80; rest >>= 7 {
+		*values = append(*values, byte(rest)|0x80)
+	}
+	*values = append(*values, byte(rest))
+}
+
+// index codes a number from 0 to just under limit.
+func (c *coder) index(in column, v *int, limit int) {
+	whole(c, in, v)
+	c.require(*v >= 0 && *v < limit, "an index")
+}
+
+func (c *coder) flag(in column, v *bool) {
+	n := 0
+	if *v {
+		n = 1
+	}
+	c.index(in, &n, 2)
+	keep(c, v, n == 1)
+}
+
+// length codes a measure to so many parts of its unit.
+func (c *coder) length(in column, v *float64, parts float64) {
+	const farthest = 1e7 // as for the PDF
+	n := int64(math.Round(*v * parts))
+	whole(c, in, &n)
+	keep(c, v, float64(n)/parts)
+	c.require(math.Abs(*v) < farthest, "a length")
+}
+
+// text spells a text out when it is first met, and afterwards gives its number, from 1.
+func (c *coder) text(v *string) {
+	number := 0
+	if !c.reading && !isFigure(*v) {
+		number = c.numbers[*v]
+	}
+	c.latest[wordNumbers] = 0 // these follow no order
+	if c.index(wordNumbers, &number, c.wordCount+1); c.err != nil {
+		return
+	}
+	if number == 0 {
+		c.newText(v)
+	} else if c.reading {
+		*v = c.words[number-1]
+	}
+	// Each letter of a text is placed on its page, however often the text is repeated.
+	const bytesPerLetter = 16
+	c.allocate(len(*v) * bytesPerLetter)
+}
+
+func (c *coder) newText(v *string) {
+	length, rest := len(*v), c.columns[wordBytes]
+	if !c.reading {
+		whole(c, wordLengths, &length)
+		c.columns[wordBytes] = append(c.columns[wordBytes], *v...)
+		if !isFigure(*v) {
+			c.numbers[*v] = c.wordCount + 1
+		}
+	} else if c.index(wordLengths, &length, len(rest)+1); c.err == nil {
+		*v, c.columns[wordBytes] = string(rest[:length]), rest[length:]
+		c.words = append(c.words, *v)
+	}
+	c.wordCount++
+}
+
+// isFigure tells the texts that seldom come twice, and so are not worth remembering.
+func isFigure(text string) bool {
+	const shortest = 6
+	return len(text) >= shortest && '0' <= text[len(text)-1] && text[len(text)-1] <= '9'
+}
+
+func (c *coder) allocate(bytes int) {
+	if c.memory += bytes; c.memory > mostMemory && c.err == nil {
+		c.err = fmt.Errorf("the pages would take more than %d MB", mostMemory>>20)
+	}
+}
+
+// member codes one of a list that the reader has too.
+func member[T comparable](c *coder, in column, v *T, of []T) {
+	i := int(c.latest[in])
+	if !c.reading && (i < 0 || i >= len(of) || of[i] != *v) {
+		i = slices.Index(of, *v)
+	}
+	if c.index(in, &i, len(of)); c.err == nil {
+		keep(c, v, of[i])
+	}
+}
+
+func list[T any](c *coder, items *[]T, each func(*T)) {
+	const mostItems = 1 << 20
+	count := len(*items)
+	c.latest[counts] = 0
+	if c.index(counts, &count, mostItems); c.err != nil || count == 0 {
+		return
+	}
+	if c.allocate(count * int(reflect.TypeFor[T]().Size())); c.reading && c.err == nil {
+		*items = make([]T, count)
+	}
+	for i := 0; i < count && c.err == nil; i++ {
+		each(&(*items)[i])
+	}
+}

@@ -1,0 +1,210 @@
+package query
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"almanac/edition"
+	"almanac/internal/diag"
+	"almanac/internal/press/notation"
+	"almanac/internal/press/typeset"
+	"almanac/internal/schema"
+)
+
+// A Tag follows a cell's text to the page, where it becomes a page.Cell.
+type Tag struct {
+	Cell   Cell
+	Format *notation.Format // nil for words
+	Shift  int64
+	legal  *legalTime
+	clock  Clock
+	Marked bool // an instant at another offset than the tabular one
+}
+
+// ResolveFormat follows a template's named formats to a pattern or to a key of the language.
+// With no name, it starts from the one that the template gives to that kind of column.
+func ResolveFormat(formats map[string]string, name string, kind edition.Kind) string {
+	name = cmp.Or(name, string(kind))
+	for range len(formats) {
+		next, ok := formats[name]
+		if !ok {
+			break
+		}
+		name = next
+	}
+	return name
+}
+
+// FigureFormat returns how a column of that kind is written in figures, or nil if the format calls for words.
+func FigureFormat(formats map[string]string, name string, kind edition.Kind) (*notation.Format, error) {
+	resolved := ResolveFormat(formats, name, kind)
+	switch {
+	case kind == edition.KindTerm || kind == edition.KindText || kind == edition.KindDate:
+		return nil, nil
+	case notation.IsPattern(resolved):
+		return notation.Parse(resolved, kind)
+	case kind == edition.KindInstant:
+		return nil, nil
+	}
+	return nil, diag.Errorf("%q is neither a pattern nor a named format", resolved).Suggest(resolved, sortedKeys(formats))
+}
+
+// FigureFormat is the function of that name, with the book's formats.
+func (s Scope) FigureFormat(name string, kind edition.Kind) *notation.Format {
+	format, err := FigureFormat(s.formats, name, kind)
+	s.Fail(err)
+	return format
+}
+
+// Digits returns a cell's fields as printed, and its tag.
+func (s Scope) Digits(r Cell, format *notation.Format) ([]string, *Tag) {
+	s = s.atPlace(r.Row)
+	t := &Tag{Cell: r, Format: format, clock: s.clock, legal: s.legal()}
+	if r.Kind() == edition.KindInstant {
+		instant := s.rounded(edition.Instant(r.Value().N), format.Step())
+		t.Shift = s.Shift(instant)
+		t.Marked = s.clock != UniversalClock && s.Offset(instant) != t.legal.Tabular
+	}
+	return format.Print(r.Value().N+t.Shift, s.Language.DecimalMark), t
+}
+
+// Printed returns a cell's value as a reader finds it, rounded by that format. An instant is as its clock reads.
+func (s Scope) Printed(r Cell, formatName string) int64 {
+	format := s.FigureFormat(formatName, r.Kind())
+	if format == nil {
+		return r.Value().N
+	}
+	_, t := s.Digits(r, format)
+	return format.Round(r.Value().N + t.Shift)
+}
+
+// Cite writes a cell as it stands in a sentence: a figure with its units, or words.
+func (s Scope) Cite(r Cell, formatName string) []typeset.Span {
+	s, formatName = s.atPlace(r.Row), cmp.Or(formatName, r.Format)
+	if !r.Absent() {
+		if format := s.FigureFormat(formatName, r.Kind()); format != nil {
+			return s.withUnits(r, format)
+		}
+	}
+	spans, t := s.words(r, ResolveFormat(s.formats, formatName, r.Kind())), &Tag{Cell: r, clock: s.clock, legal: s.legal()}
+	for i := range spans {
+		if inner, ok := spans[i].Tag.(*Tag); !ok || inner.Cell.Row.Table.unaddressed {
+			spans[i].Tag = t
+		}
+	}
+	return spans
+}
+
+func (s Scope) withUnits(r Cell, format *notation.Format) []typeset.Span {
+	fields, t := s.Digits(r, format)
+	var spans []typeset.Span
+	for i, digits := range fields {
+		if i > 0 && IsRaised(format.Fields[i-1].Mark) {
+			digits = "\u2009" + digits
+		}
+		spans = append(spans, typeset.Span{Text: digits, Style: typeset.Style{Italic: t.Marked}, Tag: t})
+		if mark := UnitMark(format.Fields[i].Mark); mark.Text != "" {
+			mark.Tag = t
+			spans = append(spans, mark)
+		}
+	}
+	return spans
+}
+
+// IsRaised tells the units that are letters, and so set as superscripts, from ° ′ ″, which are high already.
+func IsRaised(mark string) bool { return strings.ContainsFunc(mark, unicode.IsLetter) }
+
+// UnitMark sets the mark of a unit.
+func UnitMark(mark string) typeset.Span {
+	if IsRaised(mark) {
+		return typeset.Span{Text: mark, Style: typeset.Style{Script: typeset.Superscript}}
+	}
+	return typeset.Span{Text: mark}
+}
+
+// words writes what is not a figure. The format is the group of phrases in which to look.
+func (s Scope) words(r Cell, format string) []typeset.Span {
+	switch v := r.Value(); {
+	case s.Failed():
+		return nil
+	case v.Form == edition.Absent && s.Language.Prefers(format+"."+v.S):
+		return s.Phrase(format + "." + v.S)
+	case v.Form == edition.Absent:
+		return s.Phrase("absent." + v.S)
+	case format == WithClock:
+		return append(s.words(r, "term"), s.clockBeside(r.Row)...)
+	case v.Form == edition.Literal || r.Kind() == edition.KindText:
+		return []typeset.Span{{Text: v.S}}
+	case r.Kind() == edition.KindTerm:
+		return s.termWords(r, format)
+	case r.Kind() == edition.KindInstant:
+		return s.DateWords(s.DateOf(edition.Instant(v.N), s.step(r.id())), format)
+	default:
+		return s.DateWords(edition.Date(v.N), format)
+	}
+}
+
+// termWords looks for a term in that group of phrases, then among the stars, then in the group "term".
+// The phrase may cite the other cells of the term's row.
+func (s Scope) termWords(r Cell, group string) []typeset.Span {
+	term := r.Value().S
+	if r.Row.Table.ID != "" {
+		s = s.At(r.Row)
+	}
+	if key := group + "." + term; s.Language.Prefers(key) {
+		return s.Phrase(key)
+	}
+	general := "term." + term
+	if group == "sign" || !s.Language.Prefers(general) {
+		if star, ok := s.starName(term, group == "sign"); ok {
+			return []typeset.Span{{Text: star}}
+		}
+	}
+	if key := group + "." + term; !s.Language.Prefers(general) && (s.Language.Phrase(key) != nil || s.Language.Phrase(general) == nil) {
+		return s.Phrase(key)
+	}
+	return s.Phrase(general)
+}
+
+func (s Scope) starName(star string, designation bool) (string, bool) {
+	c := schema.StarNames
+	names, ok := s.tables[c.ID]
+	if !ok {
+		return "", false
+	}
+	column := c.Name
+	if designation {
+		column = c.Designation
+	}
+	for i := range names.Rows {
+		if r := (Row{names, i}); c.Star.Of(r) == star {
+			return column.Of(r), true
+		}
+	}
+	return "", false
+}
+
+// DateWords writes a date by a phrase of the group "date", which cites {day}, {month}, {year} and {weekday}.
+func (s Scope) DateWords(date edition.Date, format string) []typeset.Span {
+	if spans, ok := s.worded.Load(wordedDate{date, format}); ok {
+		return slices.Clone(spans.([]typeset.Span))
+	}
+	t := date.Time()
+	s.row, s.bindings = Row{}, nil
+	s.named = map[string]Cell{
+		"day": Integer(t.Day()), "year": Integer(t.Year()),
+		"month": Term(TermOf(t.Month())), "weekday": Term(TermOf(t.Weekday())),
+	}
+	spans := s.Phrase("date." + format)
+	if !s.Failed() {
+		s.worded.Store(wordedDate{date, format}, slices.Clone(spans))
+	}
+	return spans
+}
+
+type wordedDate struct {
+	date   edition.Date
+	format string
+}

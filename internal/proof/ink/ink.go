@@ -1,0 +1,201 @@
+// Package ink compares the picture of a page with the picture that it should be. The two must already lie one on the
+// other, to within a pixel or two. Places are in points on the page.
+package ink
+
+import (
+	"bytes"
+	"image"
+	"math"
+
+	"almanac/internal/press/page"
+)
+
+// A Tolerance says how two pictures of the same page may differ.
+type Tolerance struct {
+	// window is the side of the square over which darkness is averaged, and reach how far ink may have moved, in pixels.
+	window, reach int
+	// Ink is missing or added where one picture is darker than gain times the other, plus floor; black is 255.
+	gain  float32
+	floor int
+	// fewest is the least count of pixels that makes a patch.
+	fewest int
+}
+
+var (
+	// Drawn allows for two PDFs whose places are rounded otherwise, and whose black is that of another colour space.
+	Drawn = Tolerance{window: 2, reach: 1, gain: 1.4, floor: 12, fewest: 3}
+	// Outlined also allows for letters that are not moved up or down to the nearest pixel, as glyphs are.
+	Outlined = Tolerance{window: 2, reach: 2, gain: 1.4, floor: 12, fewest: 4}
+	// Rasterised also allows for another renderer's lines, for tints that are screened, and for compression.
+	Rasterised = Tolerance{window: 3, reach: 2, gain: 3.5, floor: 22, fewest: 12}
+)
+
+// A Change is a set of the ways in which a pixel differs.
+type Change uint8
+
+// The changes.
+const (
+	Missing Change = 1 << iota
+	Added
+	// Darkened is ink that is added, and is dark enough to be taken for print.
+	Darkened
+)
+
+// dark is the least contrast of print.
+const dark = 90
+
+// A Comparison holds the differences between two pictures.
+type Comparison struct {
+	found, expected *image.Gray
+	scale           float64
+	tolerance       Tolerance
+	// Identical is set if not one pixel differs.
+	Identical bool
+	changes   []Change // by pixel; nil if there are none
+}
+
+// Compare finds the ink that is missing or added. The pictures have the same size, and so many pixels to the point.
+func Compare(found, expected *image.Gray, scale float64, t Tolerance) *Comparison {
+	const chunk = 16
+	c := &Comparison{found: found, expected: expected, scale: scale, tolerance: t, Identical: bytes.Equal(found.Pix, expected.Pix)}
+	inner := found.Rect.Inset(t.window + t.reach) // which also passes over the marks for cutting and folding
+	for y := inner.Min.Y; y < inner.Max.Y && !c.Identical; y++ {
+		for start, rowEnd := y*found.Stride+inner.Min.X, y*found.Stride+inner.Max.X; start < rowEnd; start += chunk {
+			if end := min(start+chunk, rowEnd); !bytes.Equal(found.Pix[start:end], expected.Pix[start:end]) {
+				for i := start; i < end; i++ {
+					c.comparePixel(i)
+				}
+			}
+		}
+	}
+	return c
+}
+
+func (c *Comparison) comparePixel(i int) {
+	var change Change
+	switch difference := int(c.expected.Pix[i]) - int(c.found.Pix[i]); {
+	case difference > c.tolerance.floor:
+		if excess := c.excess(c.found, c.expected, i); excess > dark/2 {
+			change = Added | Darkened
+		} else if excess > 0 {
+			change = Added
+		}
+	case -difference > c.tolerance.floor && c.excess(c.expected, c.found, i) > 0:
+		change = Missing
+	}
+	if change != 0 {
+		if c.changes == nil {
+			c.changes = make([]Change, len(c.found.Pix))
+		}
+		c.changes[i] = change
+	}
+}
+
+// excess returns how much darker a picture is at a pixel than the other is allowed to explain anywhere near.
+func (c *Comparison) excess(picture, other *image.Gray, i int) int {
+	t := c.tolerance
+	own := c.darkness(picture, i) - t.floor
+	least := own - int(t.gain*float32(c.darkness(other, i)))
+	for dy := -t.reach; dy <= t.reach && least > 0; dy++ {
+		for dx := -t.reach; dx <= t.reach; dx++ {
+			least = min(least, own-int(t.gain*float32(c.darkness(other, i+dy*other.Stride+dx))))
+		}
+	}
+	return least
+}
+
+func (c *Comparison) darkness(picture *image.Gray, i int) int {
+	side, sum := c.tolerance.window, 0
+	i -= (side - 1) / 2 * (picture.Stride + 1)
+	for y := range side {
+		for _, grey := range picture.Pix[i+y*picture.Stride:][:side] {
+			sum += int(grey)
+		}
+	}
+	return 255 - sum/(side*side)
+}
+
+// pixels returns those that a box touches.
+func (c *Comparison) pixels(box page.Rect) image.Rectangle {
+	at := func(length float64, round func(float64) float64) int {
+		return int(round(max(-1, min(1e6, length*c.scale))))
+	}
+	return image.Rect(at(box.X, math.Floor), at(box.Y, math.Floor), at(box.Right(), math.Ceil), at(box.Bottom(), math.Ceil)).
+		Intersect(c.found.Rect)
+}
+
+// rows calls visit with the start and end of each row of a box, as indices of pixels.
+func (c *Comparison) rows(box page.Rect, visit func(start, end int)) {
+	r := c.pixels(box)
+	for y := r.Min.Y; y < r.Max.Y; y++ {
+		visit(y*c.found.Stride+r.Min.X, y*c.found.Stride+r.Max.X)
+	}
+}
+
+// In returns all the changes within a box.
+func (c *Comparison) In(box page.Rect) (all Change) {
+	if c.changes != nil {
+		c.rows(box, func(start, end int) {
+			for _, change := range c.changes[start:end] {
+				all |= change
+			}
+		})
+	}
+	return all
+}
+
+// Forget drops the changes within a box, as when they are already reported.
+func (c *Comparison) Forget(box page.Rect) {
+	if c.changes != nil {
+		c.rows(box, func(start, end int) { clear(c.changes[start:end]) })
+	}
+}
+
+// KeepAdded drops every change but the ink that is added within those boxes.
+func (c *Comparison) KeepAdded(boxes []page.Rect) {
+	if c.changes == nil {
+		return
+	}
+	kept := make([]Change, len(c.changes))
+	for _, box := range boxes {
+		c.rows(box, func(start, end int) {
+			for i := start; i < end; i++ {
+				kept[i] = c.changes[i] &^ Missing
+			}
+		})
+	}
+	c.changes = kept
+}
+
+func (c *Comparison) contrast(picture *image.Gray, box page.Rect) int {
+	lightest, darkest := uint8(0), uint8(255)
+	c.rows(box, func(start, end int) {
+		for _, grey := range picture.Pix[start:end] {
+			lightest, darkest = max(lightest, grey), min(darkest, grey)
+		}
+	})
+	return int(lightest) - int(darkest)
+}
+
+// ShowsPrint reports whether anything in a box stands out as print does.
+func (c *Comparison) ShowsPrint(box page.Rect) bool { return c.contrast(c.found, box) >= dark }
+
+// ShowsNothing reports whether a box is all of one tone, or nearly so beside what should be there.
+func (c *Comparison) ShowsNothing(box page.Rect) bool {
+	const faintest = 4
+	return c.contrast(c.found, box) <= max(faintest, c.contrast(c.expected, box)/4)
+}
+
+// OnWhite reports whether the paper is as white as it should be, which in a scan it seldom is.
+func (c *Comparison) OnWhite() bool {
+	const step, white = 97, 250
+	var paper, clean int
+	for i := 0; i < len(c.found.Pix); i += step {
+		if c.expected.Pix[i] >= white {
+			if paper++; c.found.Pix[i] >= white {
+				clean++
+			}
+		}
+	}
+	return 4*clean >= 3*paper
+}

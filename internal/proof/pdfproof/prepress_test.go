@@ -1,0 +1,200 @@
+package pdfproof_test
+
+import (
+	"bytes"
+	"fmt"
+	"image"
+	"image/png"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/page"
+	"almanac/internal/proof"
+	"almanac/internal/proof/pdfplant"
+	"almanac/internal/proof/pdfproof"
+)
+
+// booklet returns so many small pages, each a leaflet with its own first line and a drawing.
+func booklet(count int) *page.Document {
+	doc := *leaflet()
+	doc.Pages = nil
+	for i := range count {
+		p := leaflet().Pages[0]
+		p.Label, p.Area = fmt.Sprint(i+1), page.Rect{X: 15, Y: 15, W: 190, H: 170}
+		p.Runs[0].Text = fmt.Sprintf("%c%c%d leaf of the Moon, at noon", 'A'+i%26, 'a'+i*7%26, i+1)
+		p.Paths = []page.Path{{Lines: []page.Line{page.Circle(page.Point{X: 40 + 4*float64(i), Y: 140}, 20)}, Width: 0.25, Stroke: page.Black}}
+		doc.Pages = append(doc.Pages, p)
+	}
+	return &doc
+}
+
+func edit(doc *page.Document) *pdfplant.Editor {
+	return must(pdfplant.Edit(written(doc, pdf.Options{}), doc))
+}
+
+// kinds lists each fault's kind and page, and the count of errata if there are any.
+func kinds(report *proof.Report) string {
+	var all []string
+	for _, f := range slices.Concat(report.Faults, report.Unreadable) {
+		all = append(all, strings.TrimSpace(fmt.Sprint(f.Kind, " ", f.Page)))
+	}
+	if errata := report.Errata().Errata; errata != nil {
+		all = append(all, fmt.Sprint(len(errata), " errata"))
+	}
+	return strings.Join(all, "; ")
+}
+
+func TestWhatAPrintShopMayDoToAPage(t *testing.T) {
+	t.Parallel()
+	type editor = *pdfplant.Editor
+	const stamp = "/Font <</S <</Type /Font /Subtype /Type1 /BaseFont /Helvetica>>>>"
+	paint := func(resources, operators string) func(editor) {
+		return func(e editor) { e.Provide(resources); e.Paint(1, operators) }
+	}
+	amend := func(entries string) func(editor) { return func(e editor) { e.Amend(1, entries) } }
+	transform := func(m ...float64) func(editor) { return func(e editor) { e.Transform(1, m...) } }
+	for name, c := range map[string]struct {
+		edit func(editor)
+		want string
+	}{
+		"an erased drawing":   {paint("", "1 g 10 30 200 60 re f"), "missing_ink 2"},
+		"a transparent stamp": {paint("/ExtGState <</G <</ca 0.15>>>> /XObject <</X 900 0 R>>", "/G gs /X Do"), "added_ink 2"},
+		"a comment box":       {amend("/Annots [<</Subtype /Square /Rect [20 20 200 180] /F 4 /IC [1 1 1]>>]"), ""},
+		"a layer that is off": {paint("/Properties <</L 901 0 R>>", "/OC /L BDC 0.5 g 0 0 220 200 re f EMC"), ""},
+		"a spot black": {func(e editor) {
+			e.Provide("/ColorSpace <</S [/Separation /Pantone /DeviceCMYK <</FunctionType 2 /Domain [0 1] /C0 [0 0 0 0] /C1 [0 0 0 1] /N 1>>]>>")
+			e.Rewrite(1, 0, func(show string) string { return "/S cs 1 scn " + show })
+		}, ""},
+		"a transfer function that blanks the figures": {func(e editor) {
+			e.Provide("/ExtGState <</G <</TR <</FunctionType 2 /Domain [0 1] /C0 [1] /C1 [1] /N 1>>>>>>")
+			e.Rewrite(1, 3, func(show string) string { return "/G gs " + show })
+		}, "missing 2; 1 errata"},
+		"a trim box through the table": {amend("/TrimBox [0 0 70 200]"), "page_cut 2"},
+		"upside down":                  {amend("/Rotate 180"), "page_turned 2"},
+		"at half size":                 {transform(0.5, 0, 0, 0.5, 50, 50), "page_scaled 2"},
+		"squashed":                     {transform(1, 0, 0, 0.9, 0, 0), "page_scaled 2"},
+		"mirrored":                     {transform(-1, 0, 0, 1, 220, 0), "missing_page 2; foreign_page"},
+	} {
+		doc := booklet(3)
+		e := edit(doc)
+		form := "BT /S 50 Tf .8 .6 -.6 .8 40 60 Tm (PROOF) Tj ET"
+		e.Add(900, fmt.Sprintf("<</Subtype /Form /BBox [0 0 220 200] /Resources <<%s>> /Length %d>>\nstream\n%s\nendstream", stamp, len(form), form))
+		e.Add(901, "<</Type /OCG /Name (guides)>>")
+		e.AmendCatalogue("/OCProperties <</OCGs [901 0 R] /D <</OFF [901 0 R]>>>>")
+		c.edit(e)
+		report := check(e.Bytes(), doc)
+		if noted := strings.Contains(strings.Join(report.NotChecked, ""), "annotations"); kinds(report) != c.want || noted != (name == "a comment box") {
+			t.Errorf("%s: got %q, want %q; not checked: %q", name, kinds(report), c.want, report.NotChecked)
+		}
+	}
+}
+
+func TestFontsThatAreTakenOutAreOneFaultAPage(t *testing.T) {
+	t.Parallel()
+	doc := booklet(2)
+	data := bytes.ReplaceAll(written(doc, pdf.Options{}), []byte("/FontFile2"), []byte("/NoFileAt2"))
+	if got := kinds(check(data, doc)); got != "missing_font 1; missing_font 2" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestSignaturesAreHeldToTheirFolding(t *testing.T) {
+	t.Parallel()
+	quarto, octavo := []int{5, 4, 8, 1, 3, 6, 2, 7}, []int{5, 12, 9, 8, 4, 13, 16, 1, 7, 10, 11, 6, 2, 15, 14, 3}
+	for _, c := range []struct {
+		scheme []int
+		heads  bool
+		sound  bool
+	}{
+		{quarto, true, true}, {quarto, false, true}, {octavo, true, true},
+		{[]int{1, 2, 3, 4, 5, 6, 7, 8}, false, true},
+		{[]int{5, 4, 8, 1, 6, 3, 2, 7}, true, false}, // two pages change places in every signature
+		{[]int{4, 5, 1, 8, 6, 3, 7, 2}, true, false}, // it would be bound on the right
+	} {
+		doc := booklet(20)
+		e := edit(doc)
+		e.Impose(c.scheme, c.heads)
+		report := check(e.Bytes(), doc)
+		if got := kinds(report); (got == "") != c.sound || report.Pages != 20 || strings.Count(got, "page_out_of_order") != len(report.Faults) {
+			t.Errorf("%v: got %q on %d pages", c.scheme, got, report.Pages)
+		}
+	}
+}
+
+func TestPagesWithoutGlyphsAreJudgedByTheirPictures(t *testing.T) {
+	t.Parallel()
+	doc := booklet(8)
+	clean, spoilt := edit(doc), edit(doc)
+	spoilt.Retype(2, 2, "+1 14,53")
+	spoilt.Paint(4, "1 g 10 30 200 60 re f")
+	spoilt.Order = []int{0, 1, 2, 3, 4, 6, 5, 7}
+	imposed := edit(doc)
+	imposed.Impose([]int{5, 4, 8, 1, 3, 6, 2, 7}, true)
+	for _, by := range []pdfplant.Rewriter{pdfplant.Outliner, pdfplant.Rasteriser} {
+		wantClean(t, check(rewritten(t, clean.Bytes(), by), doc), 8)
+		// With no reader of scans at hand, the wrong figure is only doubted.
+		report := check(rewritten(t, spoilt.Bytes(), by), doc)
+		if got := kinds(report); got != "missing_ink 5; page_out_of_order 7; unreadable 3" || report.Unreadable[0].Row != "2" {
+			t.Errorf("%s: got %q", by, got)
+		}
+	}
+	wantClean(t, check(rewritten(t, imposed.Bytes(), pdfplant.Outliner), doc), 8)
+}
+
+func TestWhatOnlyAViewerOpensIsRewrittenFirst(t *testing.T) {
+	t.Parallel()
+	doc := booklet(2)
+	data := written(doc, pdf.Options{})
+	wantClean(t, check(bytes.Replace(data, []byte("\n1 0 obj"), []byte("\n% every offset is now wrong\n1 0 obj"), 1), doc), 2)
+	locked := rewritten(t, data, "qpdf --object-streams=generate --encrypt user owner 256 -- in.pdf out.pdf")
+	if _, err := pdfproof.Open("book.pdf", locked); err == nil || !strings.Contains(err.Error(), "only with a password") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestOnlyOurOwnBytesAreUnchanged(t *testing.T) {
+	doc := booklet(1)
+	data := written(doc, pdf.Options{})
+	for name, other := range map[string][]byte{
+		"": data, "a revision": edit(doc).Bytes(), "a box": bytes.Replace(data, []byte("/TrimBox [0"), []byte("/TrimBox [9"), 1),
+	} {
+		if got := must(pdfproof.Open("book.pdf", other)).Unchanged(); got != (name == "") {
+			t.Errorf("%q: got %v", name, got)
+		}
+	}
+}
+
+var twoTones = sync.OnceValue(func() (pictures [2][]byte) {
+	for i := range pictures {
+		picture := image.NewGray(image.Rect(0, 0, 2, 1))
+		picture.Pix[i] = 255
+		var data bytes.Buffer
+		must(0, png.Encode(&data, picture))
+		pictures[i] = data.Bytes()
+	}
+	return pictures
+})
+
+func TestAPictureIsHeldToTheBooks(t *testing.T) {
+	t.Parallel()
+	with := func(data []byte) *page.Document {
+		doc := booklet(1)
+		doc.Pages[0].Images = []page.Image{{Box: page.Rect{X: 120, Y: 100, W: 60, H: 60}, Data: data}}
+		return doc
+	}
+	own, other := twoTones()[0], twoTones()[1]
+	for _, c := range []struct {
+		printed, book *page.Document
+		want          string
+	}{
+		{with(own), with(own), ""}, {with(other), with(own), "wrong 1"}, {booklet(1), with(own), "missing_ink 1"},
+		{with(own), with(nil), ""}, {booklet(1), with(nil), "missing_ink 1"},
+	} {
+		if got := kinds(check(written(c.printed, pdf.Options{}), c.book)); got != c.want {
+			t.Errorf("got %q, want %q", got, c.want)
+		}
+	}
+}

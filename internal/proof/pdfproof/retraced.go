@@ -1,0 +1,158 @@
+package pdfproof
+
+import (
+	"math"
+
+	"almanac/internal/book"
+	"almanac/internal/press/compose"
+	"almanac/internal/press/page"
+	"almanac/internal/proof"
+	"almanac/internal/proof/pdfread"
+	"almanac/internal/proof/retrace"
+)
+
+// unrecorded works out the pages of a book that has no record of them, from the glyphs alone.
+func (f *File) unrecorded(contents *book.Contents) (*Book, error) {
+	var asToday *proof.Report
+	var today *Book
+	doc, err := compose.Again(contents)
+	if err == nil {
+		if err := f.lendOutlines(doc); err != nil {
+			return nil, err
+		}
+		today = NewBook(doc, false)
+		asToday, err = f.check(today, false)
+		// A file that carries nothing, and has every letter of a built-in book where this release puts it, is this release's.
+		today.recorded = err == nil && contents.Program == "" && contents.Settings.Template.Files == nil &&
+			asToday.Pages == len(doc.Pages) && misprints(asToday) == 0
+		if err == nil && asToday.Clean() {
+			return today, nil
+		}
+	}
+	galley, err := compose.Galley(contents)
+	if err != nil {
+		return nil, err
+	}
+	retraced, err := f.Retraced(galley, doc)
+	if err != nil {
+		return nil, err
+	}
+	report, err := f.check(retraced, false)
+	switch {
+	case asToday != nil && explainsAsWell(asToday, report): // as when the sheets hold more than two pages
+		return today, nil
+	case today != nil && err != nil && len(f.Fonts()) == 0: // the text is outlined
+		return today, nil
+	case asToday == nil && report != nil && report.SuggestsAnotherBook():
+		return nil, f.notThisBook()
+	}
+	return retraced, err
+}
+
+// explainsAsWell reports whether a report has as many pages as another, which may be nil, and no more faults.
+func explainsAsWell(r, other *proof.Report) bool {
+	return other == nil || r.Pages >= other.Pages && misprints(r) <= misprints(other)
+}
+
+// misprints leaves out the pages that are only turned, scaled or cut, which a retraced book would take as they stand.
+func misprints(r *proof.Report) int {
+	count := len(r.Unreadable)
+	for _, fault := range r.Faults {
+		if fault.Kind != proof.PageTurned && fault.Kind != proof.PageScaled && fault.Kind != proof.PageCut {
+			count++
+		}
+	}
+	return count
+}
+
+// Retraced aligns the PDF with a galley, wherever its lines and pages break. Today may be nil.
+func (f *File) Retraced(galley, today *page.Document) (*Book, error) {
+	if err := f.lendOutlines(galley); err != nil {
+		return nil, err
+	}
+	shapes := newShapes(galley)
+	var pages []retrace.Page
+	paired := false
+	for i := range f.Sheets() {
+		sheet, err := f.Sheet(i)
+		if err != nil {
+			return nil, err
+		}
+		frames := framesOn(sheet, galley)
+		paired = paired || len(frames) == 2
+		for _, frame := range frames {
+			pages = append(pages, pageIn(sheet, frame, galley, shapes))
+		}
+	}
+	if paired && len(pages)%4 == 0 && retrace.Folded(pages) {
+		pages = unfolded(pages)
+	}
+	doc, asToday := retrace.Book(galley, today, pages)
+	b := NewBook(doc, false)
+	if !asToday {
+		b.reservations = []string{"on pages that this release would set otherwise: the lettering of drawings, where the text stands, " +
+			"and which rows were left out for want of room"}
+	}
+	return b, nil
+}
+
+// framesOn places one page on a sheet, or two. Paper of the book's own size is the page, whatever its trim says.
+func framesOn(sheet *pdfread.Sheet, doc *page.Document) []frame {
+	if size := turned(sheet.Paper, sheet.Turn).Size(); math.Hypot(size.X-doc.Width, size.Y-doc.Height) < placeTolerance {
+		return fitted(sheet.Paper, sheet.Turn, doc)
+	}
+	return fitted(sheet.Trim, sheet.Turn, doc)
+}
+
+// unfolded puts a booklet's pages in order. It has them as 8 and 1, 2 and 7, 6 and 3, 4 and 5.
+func unfolded(pages []retrace.Page) []retrace.Page {
+	ordered := make([]retrace.Page, len(pages))
+	for side := range len(pages) / 2 {
+		ordered[side], ordered[len(pages)-1-side] = pages[2*side+1-side%2], pages[2*side+side%2]
+	}
+	return ordered
+}
+
+// pageIn returns what a sheet shows within a frame.
+func pageIn(sheet *pdfread.Sheet, f frame, doc *page.Document, shapes *shapes) (p retrace.Page) {
+	paper := boxOf(page.Rect{W: doc.Width, H: doc.Height})
+	for _, g := range sheet.Glyphs {
+		if at := f.toPage(g.Origin); paper.Distance(at) == 0 && g.Height > 0 && g.Turn == f.turn {
+			read := shapes.reading(g.Character)
+			if read.face == nil {
+				read.face = doc.Family.Regular
+			}
+			p.Letters = append(p.Letters, retrace.Letter{
+				Point: page.Point(at), Rune: read.rune, Size: g.Height / f.scaleY, Width: g.Advance * g.Width / f.scaleX, Face: read.face,
+			})
+		}
+	}
+	for _, mark := range sheet.Marks {
+		if mark.IsPicture {
+			p.Images = append(p.Images, page.Image{Box: f.boxToPage(pdfread.Around(mark.Lines...))})
+		} else {
+			p.Paths = append(p.Paths, pathOf(mark, f))
+		}
+	}
+	return p
+}
+
+func pathOf(mark pdfread.Mark, f frame) page.Path {
+	const paleTint = 0.15
+	path := page.Path{Filled: mark.Width == 0, Width: mark.Width / f.scaleY, Fill: page.Black, Stroke: page.Black}
+	if mark.Pale {
+		path.Fill, path.Stroke = paleTint, paleTint
+	}
+	if mark.Clip != nil {
+		outline := f.boxToPage(pdfread.Around(mark.Clip...)).Outline()
+		path.Clip = &outline
+	}
+	for _, points := range mark.Lines {
+		line := page.Line{Points: make([]page.Point, len(points))}
+		for i, point := range points {
+			line.Points[i] = page.Point(f.toPage(point))
+		}
+		path.Lines = append(path.Lines, line)
+	}
+	return path
+}

@@ -1,0 +1,148 @@
+package pdfproof
+
+import (
+	"image"
+	"math"
+	"slices"
+
+	"almanac/internal/parallel"
+	"almanac/internal/press/page"
+	"almanac/internal/proof/ink"
+	"almanac/internal/proof/pdfread"
+	"almanac/internal/proof/render"
+)
+
+// findByPicture returns the pages on a sheet that have no glyphs to be known by, since they are outlined or rasterised.
+// It also reports whether it saw any ink.
+func (c *checker) findByPicture(s *sheet, known []*impression) (found []*impression, inked bool, err error) {
+	const mostFailures = 24
+	failures := 0
+	for _, f := range c.likelyFrames(s.Sheet) {
+		place := f.toSheet(c.paper())
+		if failures == mostFailures || slices.ContainsFunc(slices.Concat(known, found), func(m *impression) bool {
+			taken := m.frame.toSheet(c.paper())
+			return taken.Within(place).Area() > min(taken.Area(), place.Area())/20
+		}) {
+			continue
+		}
+		picture, err := c.draw(s.number, f, closely)
+		if err != nil {
+			return nil, false, err
+		}
+		thumbnail := ink.ThumbnailOf(picture, c.Doc.Width, c.Doc.Height)
+		if thumbnail.Blank() {
+			if len(known)+len(found) == 0 && place.Within(s.Trim).Area() > 0.95*s.Trim.Area() {
+				break
+			}
+			continue
+		}
+		inked = true
+		index, upsideDown, err := c.likest(thumbnail)
+		switch {
+		case err != nil:
+			return nil, false, err
+		case index == blank:
+			failures++
+			continue
+		case upsideDown:
+			f, picture = f.upsideDown(c.Doc), nil
+		}
+		m := &impression{model: c.models[index], sheet: s, frame: f, picture: picture}
+		m.pair()
+		found = append(found, m)
+	}
+	return found, inked, nil
+}
+
+// draw returns what a sheet shows within a frame, at so many pixels to the page's point.
+func (c *checker) draw(sheet int, f frame, scale float64) (*image.Gray, error) {
+	return c.file.Rendered.Draw(sheet-1, f.view().Times(scale), render.Size(c.Doc.Width, c.Doc.Height, scale))
+}
+
+// likelyFrames lists where pages may lie: edge to edge at their own size; in a rectangle or a picture of their shape;
+// or fitted to the paper.
+func (c *checker) likelyFrames(s *pdfread.Sheet) (frames []frame) {
+	const slack, mostAcross = 0.005, 8
+	add := func(more []frame) {
+		for _, f := range more {
+			if !slices.ContainsFunc(frames, func(g frame) bool {
+				return g.turn == f.turn && math.Hypot(g.X-f.X, g.Y-f.Y) < placeTolerance && math.Abs(g.scaleX/f.scaleX-1) < slack/5
+			}) {
+				frames = append(frames, f)
+			}
+		}
+	}
+	doc, turns := c.Doc, []int{0, 1}
+	if size := s.Trim.Size(); size.X > size.Y != (doc.Width > doc.Height) && size.X < 2*doc.Width*(1-slack) {
+		turns = []int{1, 0}
+	}
+	for _, turn := range turns {
+		size := turned(s.Trim, turn).Size()
+		add(tiled(s.Trim, turn, doc, min(mostAcross, math.Floor(size.X/doc.Width+slack)), min(mostAcross, math.Floor(size.Y/doc.Height+slack)), 1))
+		for _, box := range slices.Concat(s.Pictures, s.Frames) {
+			size := turned(box, turn).Size()
+			if math.Abs(size.X/size.Y*doc.Height/doc.Width-1) < slack {
+				add(fitted(box, turn, doc))
+			} else if bleed := size.X - doc.Width; bleed > 0 && math.Abs(size.Y-doc.Height-bleed) < 1 {
+				add(tiled(box, turn, doc, 1, 1, 1))
+			}
+		}
+		add(fitted(s.Trim, turn, doc))
+	}
+	return frames
+}
+
+// likest returns the page that a thumbnail shows, or blank if it is like none.
+func (b *Book) likest(seen ink.Thumbnail) (index int, upsideDown bool, err error) {
+	const plainly = 0.9
+	thumbnails, err := b.thumbnails()
+	index, best := blank, 0.7
+	for _, reversed := range []bool{false, true} {
+		for i, thumbnail := range thumbnails {
+			if likeness := seen.Likeness(thumbnail); likeness > best {
+				index, upsideDown, best = i, reversed, likeness
+			}
+		}
+		if best > plainly {
+			break
+		}
+		slices.Reverse(seen)
+	}
+	return index, upsideDown, err
+}
+
+func (b *Book) drawThumbnails() ([]ink.Thumbnail, error) {
+	const batches = 2 // each takes an instance of the renderer
+	all := make([]ink.Thumbnail, len(b.models))
+	err := parallel.Do(batches, func(first int) error {
+		for i := first; i < len(all); i += batches {
+			picture, err := b.Pictures.Page(i, 1)
+			if err != nil {
+				return err
+			}
+			all[i] = ink.ThumbnailOf(picture, b.Doc.Width, b.Doc.Height)
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return all, nil
+}
+
+func (b *Book) paper() pdfread.Box { return boxOf(page.Rect{W: b.Doc.Width, H: b.Doc.Height}) }
+
+// Rasterised reports whether a file of pictures was made from the book by a program, and not from paper: whether
+// the first or the middle sheet lies exactly on one of its pages.
+func (f *File) Rasterised(b *Book) bool {
+	defer b.Pictures.Close()
+	c := &checker{Book: b, file: f}
+	return slices.ContainsFunc(slices.Compact([]int{0, f.Sheets() / 2}), func(index int) bool {
+		s, err := c.read(index)
+		if err != nil {
+			return false
+		}
+		found, _, _ := c.findByPicture(s, nil) // the reader of scans will meet the same error
+		return len(found) > 0 && c.look(found[0]) == nil && !found[0].looksScanned()
+	})
+}

@@ -1,0 +1,85 @@
+package render
+
+import (
+	"bytes"
+	"image"
+	"slices"
+	"strings"
+	"sync"
+
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/page"
+)
+
+// A Book draws pages as they should be: from the original PDF where one is given, and otherwise from their layout.
+// Once its originals are given, it is safe for concurrent use.
+type Book struct {
+	doc       *page.Document
+	originals map[int]original
+	write     sync.Once
+	written   *PDF
+	err       error
+}
+
+type original struct {
+	pdf   *PDF
+	sheet int
+	view  View
+}
+
+// NewBook returns the pages of a layout. A picture whose data is not at hand is left blank.
+func NewBook(doc *page.Document) *Book { return &Book{doc: doc, originals: map[int]original{}} }
+
+// SetOriginal says that a page is to be drawn from a sheet of a PDF. The view leads to the page, in points.
+func (b *Book) SetOriginal(index int, pdf *PDF, sheet int, view View) {
+	b.originals[index] = original{pdf, sheet, view}
+}
+
+// HasOriginal reports whether a page is drawn from a PDF, and so has all its pictures and its true letters.
+func (b *Book) HasOriginal(index int) bool { return b.originals[index].pdf != nil }
+
+// Page returns the page of that index, counted from 0, at so many pixels to the point.
+func (b *Book) Page(index int, scale float64) (*image.Gray, error) {
+	from, ok := b.originals[index]
+	if !ok {
+		if b.write.Do(b.writeOut); b.err != nil {
+			return nil, b.err
+		}
+		from = original{b.written, index, Whole}
+	}
+	return from.pdf.Draw(from.sheet, from.view.Times(scale), Size(b.doc.Width, b.doc.Height, scale))
+}
+
+// Close frees the renderer's memory. Pages can still be drawn afterwards.
+func (b *Book) Close() {
+	if b.written != nil {
+		b.written.Close()
+	}
+	for _, from := range b.originals {
+		from.pdf.Close()
+	}
+}
+
+func (b *Book) writeOut() {
+	doc := *b.doc
+	doc.Bookmarks, doc.Pages = nil, nil
+	for _, p := range b.doc.Pages {
+		own := *p
+		own.Links = nil
+		own.Images = without(p.Images, func(image page.Image) bool { return image.Data == nil })
+		own.Runs = without(p.Runs, func(run page.Run) bool { // as may be on a page that was retraced from a print
+			return strings.ContainsFunc(run.Text, func(r rune) bool { return !run.Face.Has(r) })
+		})
+		doc.Pages = append(doc.Pages, &own)
+	}
+	var data bytes.Buffer
+	b.err = pdf.Write(&data, &doc, pdf.Options{})
+	b.written = New("the book", data.Bytes(), len(doc.Pages))
+}
+
+func without[T any](list []T, unwanted func(T) bool) []T {
+	if !slices.ContainsFunc(list, unwanted) {
+		return list
+	}
+	return slices.DeleteFunc(slices.Clone(list), unwanted)
+}

@@ -1,0 +1,69 @@
+package render
+
+import (
+	"bytes"
+	"image"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"almanac/internal/output/pdf"
+	"almanac/internal/press/page"
+)
+
+// square is a page of 100 by 200 points, with a black square of 20 at (10, 30).
+func square() *page.Document {
+	black := page.Path{Lines: []page.Line{page.Rect{X: 10, Y: 30, W: 20, H: 20}.Outline()}, Filled: true, Fill: page.Black}
+	return &page.Document{Width: 100, Height: 200, Pages: []*page.Page{{Paths: []page.Path{black}}}}
+}
+
+func inkOf(t *testing.T, picture *image.Gray, err error) (ink image.Rectangle) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, grey := range picture.Pix {
+		if x, y := i%picture.Stride, i/picture.Stride; grey < 128 {
+			ink = ink.Union(image.Rect(x, y, x+1, y+1))
+		}
+	}
+	return ink
+}
+
+func TestAPageIsDrawnFromItsLayoutOrItsOriginal(t *testing.T) {
+	doc := square()
+	var data bytes.Buffer
+	if err := pdf.Write(&data, doc, pdf.Options{Bleed: 5}); err != nil {
+		t.Fatal(err)
+	}
+	doc.Pages[0].Images = []page.Image{{Box: page.Rect{W: 50, H: 50}}}
+	book := NewBook(doc)
+	defer book.Close()
+	picture, err := book.Page(0, 2)
+	if ink := inkOf(t, picture, err); ink != image.Rect(20, 60, 60, 100) || picture.Rect.Max != image.Pt(200, 400) {
+		t.Errorf("the layout has ink in %v of %v", ink, picture.Rect)
+	}
+	book.SetOriginal(0, New("book.pdf", data.Bytes(), 1), 0, View{-1, 0, 0, -1, 105, 205})
+	picture, err = book.Page(0, 1)
+	if ink := inkOf(t, picture, err); ink != image.Rect(70, 150, 90, 170) {
+		t.Errorf("the original, turned, has ink in %v", ink)
+	}
+}
+
+func TestWhatIsNoPDFIsRefusedByName(t *testing.T) {
+	if _, err := New("x.pdf", []byte("%PDF-1.4\n%%EOF"), 1).Picture(0); err == nil || !strings.HasPrefix(err.Error(), "x.pdf: page 1 cannot be drawn") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestNoHomeFolderIsMadeForTheCache(t *testing.T) {
+	home := filepath.Join(t.TempDir(), "absent")
+	for _, name := range []string{CacheVariable, "XDG_CACHE_HOME", "LocalAppData"} {
+		t.Setenv(name, "")
+	}
+	t.Setenv("HOME", home)
+	if _, err := os.Stat(home); Cache() != "" || err == nil {
+		t.Errorf("the cache is %q", Cache())
+	}
+}
