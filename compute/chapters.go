@@ -48,7 +48,7 @@ var chapters = []chapter{
 	{name: "heliacal risings", once: (*year).heliacalRisings, fills: tables{schema.HeliacalRisings.Table}},
 	{name: "Jupiter's satellites", once: (*year).jupiterSatellites, fills: tables{
 		schema.JupiterEclipses.Table, schema.JupiterPositions.Table, schema.JupiterMonths.Table}},
-	{name: "low waters", once: (*year).lowWaters, fills: tables{schema.LowWaters.Table}},
+	{name: "waters", once: (*year).waters, fills: tables{schema.HighWaters.Table, schema.LowWaters.Table}},
 	{name: "lunar distances", once: (*year).lunarDistances, fills: tables{schema.LunarDistances.Table}},
 	{name: "lunations", once: (*year).lunations, fills: tables{schema.Lunations.Table, schema.Crescents.Table}},
 	{name: "meteors", once: (*year).meteorShowers, fills: tables{schema.MeteorShowers.Table}},

@@ -34,7 +34,7 @@ func TestTheFirstWire(t *testing.T) {
 func TestTheTablesAfterFlorence(t *testing.T) {
 	e, err := Edition(t.Context(), edition.Spec{
 		Year: 1799, Site: edition.Site{Latitude: 43.775, Longitude: 11.25}, Establishment: new(7200.0), WallDeclination: new(90.0),
-		Tables: []string{"heliacal_risings", "low_waters", "wall_dial_hours"},
+		Tables: []string{"heliacal_risings", "high_waters", "low_waters", "wall_dial_hours"},
 	})
 	if err != nil {
 		t.Fatal(err)
@@ -51,12 +51,12 @@ func TestTheTablesAfterFlorence(t *testing.T) {
 	if hours := tables["wall_dial_hours"].Rows; len(hours) != 7 || hours[0][0].N != 13*edition.Hour {
 		t.Errorf("a wall that faces west shows %d hours; want those from 13 to 19", len(hours))
 	}
-	highs, lows := tables["tides"].Rows, tables["low_waters"]
+	highs, lows := tables["high_waters"].Rows, tables["low_waters"]
 	var greatest int64
 	for _, low := range lows.Rows {
 		greatest = max(greatest, low[lows.Index("range")].N)
 		next := slices.IndexFunc(highs, func(high []edition.Value) bool { return high[0].N > low[0].N })
-		if next > 0 && math.Abs(float64(low[0].N-(highs[next-1][0].N+highs[next][0].N)/2)) > edition.Hour/2 {
+		if next > 0 && math.Abs(float64(low[0].N-(highs[next-1][0].N+highs[next][0].N)/2)) > 1000 {
 			t.Fatalf("the low water of %s is not midway between two high waters", edition.Instant(low[0].N))
 		}
 	}

@@ -29,6 +29,8 @@ words:
     zenith_distance: Δ*z*
     note: A est la stella tocca il primo filo con angolo orario e distanza zenitale maggiori di Δ*H* e Δ*z* rispetto al filo centrale; a ovest, minori. Per un filo distante pochi primi si moltiplica per il loro numero; presso lo zenit la proporzione è solo approssimata.
 
+  high_waters:
+    note: 'L’alta marea segue ogni passaggio della Luna al meridiano, superiore o inferiore, con un ritardo pari allo stabilimento del porto, {establishment:h m}, corretto per l’azione del Sole. L’ampiezza, in percentuale di quella sizigiale media, cresce al perigeo e con gli astri sull’equatore. Non si tiene conto dell’età della marea, della costa e del vento: l’errore può superare un’ora.'
   low_waters:
     title: Bassa marea
-    note: 'La bassa marea cade a metà fra due alte maree. In questa tavola le forze della Luna e del Sole dipendono dalla declinazione e dall’inverso del cubo della distanza, sicché l’ampiezza aumenta al perigeo e con gli astri sull’equatore. Essa è espressa in percentuale di quella sizigiale media, e differisce perciò da quella data con l’alta marea. Non si tiene conto dell’età della marea, della costa e del vento: l’errore può superare un’ora.'
+    note: 'La bassa marea cade a metà fra due alte maree. L’ampiezza è espressa in percentuale di quella sizigiale media. Non si tiene conto dell’età della marea, della costa e del vento: l’errore può superare un’ora.'

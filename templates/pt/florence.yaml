@@ -29,6 +29,8 @@ words:
     zenith_distance: Δ*z*
     note: A leste, a estrela chega ao primeiro fio com o ângulo horário e a distância zenital maiores de Δ*H* e Δ*z* do que no fio médio; a oeste, menores. Para um fio a poucos minutos de arco, multiplique-se pelo número deles; perto do zénite, a proporção é só aproximada.
 
+  high_waters:
+    note: A preia-mar segue cada passagem da Lua, superior ou inferior, com o atraso do estabelecimento do porto, {establishment:h m}, corrigido da ação do Sol. A percentagem compara a amplitude com a das águas vivas médias; aumenta no perigeu e com os astros no equador. Não se atende à idade da maré, à costa nem ao vento, e o erro pode passar de uma hora.
   low_waters:
     title: Baixa-mar
-    note: A baixa-mar fica a meio do intervalo entre duas preia-mares. Nesta tábua, a força da Lua e a do Sol variam com a declinação e com o inverso do cubo da distância, pelo que a amplitude aumenta no perigeu e com os astros no equador. A percentagem compara-a com a das águas vivas médias, e difere por isso da que acompanha a preia-mar. Não se atende à idade da maré, à costa nem ao vento, e o erro pode passar de uma hora.
+    note: A baixa-mar fica a meio do intervalo entre duas preia-mares. A percentagem compara a amplitude com a das águas vivas médias. Não se atende à idade da maré, à costa nem ao vento, e o erro pode passar de uma hora.

@@ -17,16 +17,21 @@ func (y *year) tidalForce(body place.Body, meanKilometres float64, at unit.UT1) 
 	return nearness * nearness * nearness * cos * cos / meanCosineSquared
 }
 
-// lowWaters puts one midway between each two high waters, which it finds as tides does, but with each day's forces.
-func (y *year) lowWaters() (part, error) {
+// waters finds the high waters as tides does, but with each day's forces, and puts a low water midway between each two.
+func (y *year) waters() (part, error) {
 	if y.spec.Establishment == nil {
 		return part{}, nil
 	}
 	const step, moonDistance, sunDistance = 0.2, 384_400, 149_597_871 // days, and km
 	hourAngle := func(at unit.UT1) unit.Angle { return y.observer.HourAngle(place.Moon, at) }
 	passages, err := search.Passages(hourAngle, 2, y.from-2, y.to+1, step)
-	c := schema.LowWaters
-	t := c.Draft()
+	highs, lows := schema.HighWaters.Draft(), schema.LowWaters.Draft()
+	add := func(t *schema.Draft, c schema.Waters, at unit.UT1, size float64) {
+		if y.from <= at && at < y.to {
+			month, day, half := y.civilHalfDay(at)
+			t.Add(c.UT.Is(at), c.Month.Is(month), c.Day.Is(day), c.Half.Is(half), c.Range.Is(size))
+		}
+	}
 	var lastHigh unit.UT1
 	var lastRange float64
 	for i, p := range passages {
@@ -34,11 +39,10 @@ func (y *year) lowWaters() (part, error) {
 		sin, cos := (2 * (y.observer.HourAngle(place.Sun, p.At) - hourAngle(p.At))).SinCos()
 		high := p.At + unit.UT1(*y.spec.Establishment/unit.SecondsPerDay) + unit.UT1(unit.Atan2(-sun*sin, moon+sun*cos)/2/unit.Turn)
 		size := math.Hypot(sun*sin, moon+sun*cos) / (lunarForce + 1)
-		if at := (lastHigh + high) / 2; i > 0 && y.from <= at && at < y.to {
-			month, day, half := y.civilHalfDay(at)
-			t.Add(c.UT.Is(at), c.Month.Is(month), c.Day.Is(day), c.Half.Is(half), c.Range.Is((lastRange+size)/2))
+		if add(highs, schema.HighWaters, high, size); i > 0 {
+			add(lows, schema.LowWaters, (lastHigh+high)/2, (lastRange+size)/2)
 		}
 		lastHigh, lastRange = high, size
 	}
-	return partOf(t), err
+	return partOf(highs, lows), err
 }
