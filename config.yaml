@@ -49,7 +49,9 @@ places:
   - {name: Funchal, latitude: 32°39' N, longitude: 16°55' W, height: 30}
   - {name: Ponta Delgada, latitude: 37°44' N, longitude: 25°40' W, height: 20, clock: Atlantic/Azores}
 
-# Two more tables, if you give their data:
+# More pages, if you give their data:
+# sundial:
+#   declination: 20           # degrees by which a wall is turned from facing the equator; west is positive
 # tides:
 #   establishment: 2h10m      # how long high water follows the Moon's transit at the port
 # comet:                      # elements for the ecliptic and equinox of J2000.0

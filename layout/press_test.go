@@ -32,6 +32,7 @@ func forPress(colour bool, x *layout.PDFX) layout.Settings {
 	must(0, png.Encode(&data, picture))
 	return layout.Settings{
 		Sections: []string{"title", "imprint", "contents", "year_chart", "eclipses", "calendar"},
+		Articles: []layout.Article{{Name: "a.md", Text: "[A link](https://example.org)"}},
 		Logo:     &layout.Logo{Asset: layout.Asset{Name: "logo.png", Data: data.Bytes()}},
 		Imprint:  &layout.Imprint{ISBN: "978-0-306-40615-7"}, Colour: colour, PDFX: x, CropMarks: true, Bleed: 3,
 	}

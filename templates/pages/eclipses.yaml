@@ -308,8 +308,10 @@ parts:
                       - {head: eclipse_head.moon_altitude, cell: altitude, format: +deg.1}
                       - {head: eclipse_head.seen, cell: seen, format: eclipse_seen}
             - use: eclipse_at_places
-            - figure: {kind: visibility_map, height: [0.42, 0.6]}
-            - text: {key: lunar_eclipse.note, style: note}
+            - keep: true
+              blocks:
+                - figure: {kind: visibility_map, height: [0.42, 0.6]}
+                - text: {key: lunar_eclipse.note, style: note}
 
   transit:
     - pages:

@@ -159,5 +159,5 @@ parts:
         where: {group: aspect}
         except: {kind: quadrature}
         items: planet_pages.aspect
-        form: run-in
+        across: 2
         style: note

@@ -82,30 +82,32 @@ sections:
               <<: *comets
               by: body
               blocks:
-                - heading: {key: small.comet_title}
-                - list: {from: small_body_orbits, items: comet.elements, form: leaders, style: note, across: 2}
-                - text: {key: small.comet_method, style: note}
-                - when: {from: small_body_orbits, where: {charted: "yes"}}
-                  use: small_body_chart
-                - table:
-                    title: small.table_title
-                    from: small_bodies
-                    where: {listed: "yes"}
-                    small: true
-                    otherwise: small.unseen
-                    columns:
-                      - *day
-                      - *right_ascension
-                      - *declination
-                      - {head: small.constellation, cell: constellation, format: constellation, align: left}
-                      - head: head.distance
+                - keep: true
+                  blocks:
+                    - heading: {key: small.comet_title}
+                    - list: {from: small_body_orbits, items: comet.elements, form: leaders, style: note, across: 2}
+                    - text: {key: small.comet_method, style: note}
+                    - when: {from: small_body_orbits, where: {charted: "yes"}}
+                      use: small_body_chart
+                    - table:
+                        title: small.table_title
+                        from: small_bodies
+                        where: {listed: "yes"}
+                        small: true
+                        otherwise: small.unseen
                         columns:
-                          - {head: comet.from_earth, cell: distance, format: n.3, unit: unit.au}
-                          - {head: comet.from_sun, cell: sun_distance, format: n.3, unit: unit.au}
-                      - {head: small.elongation, text: comet.elongation_and_side, align: right}
-                      - *magnitude
-                      - *transit
-                      - {head: small.altitude, cell: altitude, format: deg}
+                          - *day
+                          - *right_ascension
+                          - *declination
+                          - {head: small.constellation, cell: constellation, format: constellation, align: left}
+                          - head: head.distance
+                            columns:
+                              - {head: comet.from_earth, cell: distance, format: n.3, unit: unit.au}
+                              - {head: comet.from_sun, cell: sun_distance, format: n.3, unit: unit.au}
+                          - {head: small.elongation, text: comet.elongation_and_side, align: right}
+                          - *magnitude
+                          - *transit
+                          - {head: small.altitude, cell: altitude, format: deg}
 
 formats:
   small_right_ascension: {hours: "h m.1", arc: "deg min"}

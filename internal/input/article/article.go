@@ -74,6 +74,7 @@ type Inline struct {
 	Text                      string // of a citation, as it was typed
 	Line                      int
 	Italic, Bold, Superscript bool
+	Address                   string // to which a click on it leads, if any
 	Break                     bool
 	Note                      int
 	Citation                  *Citation

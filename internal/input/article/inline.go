@@ -10,6 +10,7 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 	extended "github.com/yuin/goldmark/extension/ast"
+	"github.com/yuin/goldmark/util"
 
 	"almanac/internal/diag"
 	"almanac/internal/unit"
@@ -84,10 +85,17 @@ func (r *reader) inlines(parent ast.Node, style Inline) (all []Inline) {
 			all = append(all, r.inlines(n, inner)...)
 		case *ast.AutoLink:
 			add(string(n.Label(r.source)))
+			address := string(n.URL(r.source))
+			if n.AutoLinkType == ast.AutoLinkEmail {
+				address = "mailto:" + address
+			}
+			all[len(all)-1].Address = clickable(address)
 		case *ast.Link:
-			words := r.inlines(n, style)
-			all = append(all, words...)
-			add(addressAfter(words, unescaped(string(n.Destination))))
+			address, linked := unescaped(string(n.Destination)), style
+			linked.Address = clickable(address)
+			words := r.inlines(n, linked)
+			linked.Text = addressAfter(words, address)
+			all = append(append(all, words...), linked)
 		case *ast.RawHTML:
 			add(string(n.Segments.Value(r.source)))
 			r.refuse(place.Errorf("a book cannot print HTML: %.40s", singleSpaced(all[len(all)-1].Text)).
@@ -130,6 +138,16 @@ func unescaped(text string) string {
 		}
 		return html.UnescapeString(escape)
 	})
+}
+
+// clickable returns an address in the ASCII that a PDF needs. It returns nothing but for the web and for mail,
+// so that no click opens a file or runs a program.
+func clickable(address string) string {
+	scheme, _, _ := strings.Cut(strings.ToLower(address), ":")
+	if !slices.Contains([]string{"http", "https", "mailto"}, scheme) || len(address) <= len(scheme)+1 {
+		return ""
+	}
+	return string(util.URLEscape([]byte(address), false))
 }
 
 // addressAfter returns what a link's words need after them on paper, where nobody can click.

@@ -80,6 +80,9 @@ func (j *job) addLinks(f *fpdf.Fpdf, sheetOf []int) error {
 				f.SetLink(target, 0, sheetOf[link.Page])
 				f.Link(left+link.Box.X, j.paper.margin+link.Box.Y, link.Box.W, link.Box.H, target)
 			}
+			for _, link := range j.doc.Pages[index].WebLinks {
+				f.LinkString(left+link.Box.X, j.paper.margin+link.Box.Y, link.Box.W, link.Box.H, link.Address)
+			}
 		}
 	}
 	return nil

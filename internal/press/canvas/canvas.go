@@ -49,6 +49,9 @@ func (c *Canvas) Text(line typeset.Line, x, y float64) {
 			X: x + p.X, Y: y - p.Rise, Text: p.Text, Face: p.Face, Size: p.Size, Tracking: p.Tracking, WordGap: p.WordGap,
 			Accent: p.Accent,
 		})
+		if address, linked := p.Tag.(Address); linked {
+			c.link(address, page.Rect{X: x + p.X, Y: y - Ascent*p.Size, W: p.Width, H: (Ascent + Descent) * p.Size})
+		}
 		t, _ := p.Tag.(*query.Tag)
 		if t == nil || !t.Cell.Addressed() {
 			open = nil
@@ -66,6 +69,20 @@ func (c *Canvas) Text(line typeset.Line, x, y float64) {
 		cell := &c.Cells[len(c.Cells)-1]
 		cell.End, cell.Box.W = len(c.Runs), x+p.X+p.Width-cell.Box.X
 	}
+}
+
+// An Address is the tag of text that leads to a page on the web.
+type Address string
+
+// link makes a box lead to an address. The pieces of one line share a link.
+func (c *Canvas) link(address Address, box page.Rect) {
+	if n := len(c.WebLinks); n > 0 {
+		if last := &c.WebLinks[n-1]; last.Address == string(address) && last.Box.Y == box.Y && box.X-last.Box.Right() < box.H {
+			last.Box.W = box.Right() - last.Box.X
+			return
+		}
+	}
+	c.WebLinks = append(c.WebLinks, page.WebLink{Box: box, Address: string(address)})
 }
 
 // An Alignment is the share of the spare width that goes to the left of a line.

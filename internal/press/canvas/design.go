@@ -12,6 +12,8 @@ type Design struct {
 	Prose  float64
 	Figure float64 // in tables
 	Small  float64 // the least for figures; also heads and notes
+	// Legible is the least size that a book on this paper should have. Only a dense page can fall below it.
+	Legible float64
 }
 
 // Rules, in points.
@@ -32,15 +34,16 @@ func NewDesign(width, height float64) Design {
 	d := Design{
 		Width: width, Height: height,
 		inner: 0.1 * width, outer: 0.072 * width, top: 0.05 * height, bottom: 0.048 * height,
-		Prose: between(9, 11), Figure: between(7.5, 10), Small: between(6.5, 8.25),
+		Prose: between(9, 11), Figure: between(7.5, 10), Small: between(6.5, 8.25), Legible: 6.5,
 	}
 	// The least size is 7 pt from 170×240 mm up, and 8 pt from Letter up.
 	if scale > 0.8 {
-		d.Small = max(d.Small, 7)
+		d.Legible = 7
 	}
 	if scale > 0.93 {
-		d.Small = max(d.Small, 8)
+		d.Legible = 8
 	}
+	d.Small = max(d.Small, d.Legible)
 	return d
 }
 

@@ -140,9 +140,13 @@ type doubts struct {
 func (w writer) doubt(fault error, outcome string) {
 	warning := w.Place.Wrap(fault)
 	warning.Cause += "; " + outcome
-	w.doubts.Lock()
-	defer w.doubts.Unlock()
-	if !slices.ContainsFunc(w.doubts.all, func(other *diag.Error) bool { return *other == *warning }) {
-		w.doubts.all = append(w.doubts.all, warning)
+	w.doubts.add(warning)
+}
+
+func (d *doubts) add(warning *diag.Error) {
+	d.Lock()
+	defer d.Unlock()
+	if !slices.ContainsFunc(d.all, func(other *diag.Error) bool { return *other == *warning }) {
+		d.all = append(d.all, warning)
 	}
 }

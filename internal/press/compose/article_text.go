@@ -183,10 +183,14 @@ func (w writer) spans(text []article.Inline) [][]typeset.Span {
 			*line = append(*line, query.Styled(w.cited(inline), style)...)
 		default:
 			w.set([]typeset.Span{{Text: inline.Text, Style: style}}, 1) // so that a missing letter is reported on its own line
-			if last >= 0 && (*line)[last].Style == style && (*line)[last].Tag == nil {
+			var link any
+			if inline.Address != "" {
+				link = canvas.Address(inline.Address)
+			}
+			if last >= 0 && (*line)[last].Style == style && (*line)[last].Tag == link {
 				(*line)[last].Text += inline.Text
 			} else {
-				*line = append(*line, typeset.Span{Text: inline.Text, Style: style})
+				*line = append(*line, typeset.Span{Text: inline.Text, Style: style, Tag: link})
 			}
 		}
 	}

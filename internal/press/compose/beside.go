@@ -123,17 +123,21 @@ func (f *flowing) balanced(content stack) *flowing {
 	return filled
 }
 
-// draw stretches all columns alike, so that their lines stay level.
-func (f *flowing) draw(c *canvas.Canvas, r page.Rect) {
-	natural, stretch := f.height()
+func (f *flowing) draw(c *canvas.Canvas, r page.Rect) { level{&f.columns}.draw(c, r) }
+
+// level columns are all stretched alike, so that their lines stay level.
+type level struct{ *columns }
+
+func (row level) draw(c *canvas.Canvas, r page.Rect) {
+	natural, stretch := row.height()
 	share := 0.0
 	if stretch > 0 {
 		share = min(1, (r.H-natural)/stretch)
 	}
-	for i, s := range f.stacks {
+	for i, s := range row.stacks {
 		height, more := s.height()
-		s.draw(c, page.Rect{X: r.X, Y: r.Y, W: f.widths[i], H: min(r.H, height+share*more)})
-		r.X += f.widths[i] + f.gutter
+		s.draw(c, page.Rect{X: r.X, Y: r.Y, W: row.widths[i], H: min(r.H, height+share*more)})
+		r.X += row.widths[i] + row.gutter
 	}
 }
 

@@ -23,7 +23,7 @@ func (s scope) block(b *template.Block, width float64) stack {
 		return nil
 	}
 	if b.Dense && !s.dense {
-		s.Design, s.dense = s.Design.Dense(), true
+		s = s.densely()
 	}
 	if b.Example != "" {
 		if example := query.Choose(s.Scope, "the example", b.Example, worked.Examples); !s.Failed() {
@@ -49,7 +49,7 @@ func (s scope) block(b *template.Block, width float64) stack {
 		return s.each(b.Each, width)
 	case b.Pages != nil:
 		return stack{{box: blank(0), pages: &pageRun{scope: s, specs: b.Pages}}}
-	case b.Blocks != nil && b.Example != "":
+	case b.Blocks != nil && (b.Keep || b.Example != ""):
 		return s.inner(b.Blocks, width).together()
 	case b.Blocks != nil:
 		return s.blocks(b.Blocks, width)

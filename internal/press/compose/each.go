@@ -50,5 +50,5 @@ func (s scope) sideBySide(abreast []scope, spec *template.Each, width float64) s
 	if height, _ := row.height(); height == 0 {
 		return nil
 	}
-	return stack{{box: row}}.spaced(0.7 * s.Design.Prose)
+	return stack{{box: level{row}}}.spaced(0.7 * s.Design.Prose)
 }

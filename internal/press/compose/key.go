@@ -99,12 +99,16 @@ func (s scope) unprinted(entry query.Paragraph) bool {
 	for _, span := range entry.Label {
 		label.add(span.Text, s.faceOf(span.Style))
 	}
+	found := false
 	for sign := range label {
-		if s.printed[sign] {
-			return false
+		// Italic letters name quantities that go together, as A and B do. One alone means something else.
+		if letter, size := utf8.DecodeRuneInString(sign.text); !s.printed[sign] && size == len(sign.text) && unicode.IsUpper(letter) &&
+			sign.face == s.Setter.Family.Italic && sign.face != s.Setter.Family.Regular {
+			return true
 		}
+		found = found || s.printed[sign]
 	}
-	return true
+	return !found
 }
 
 func (s scope) faceOf(style typeset.Style) *face.Face {

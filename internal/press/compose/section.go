@@ -91,7 +91,8 @@ func (run *pageRun) set() error {
 }
 
 // pageContent sets a page's blocks. If the page should keep its place, it takes the first of these that saves it
-// from overflowing: smaller figures, and then crowded tables. One that overflows all the same is not crowded.
+// from overflowing: smaller figures, crowded tables, and then the least legible type. So does any page that would spill
+// only a few lines. One that overflows all the same is not crowded.
 func (s scope) pageContent(spec template.Page, keepsPlace bool) stack {
 	body := s.Design.Body(0)
 	set := func(squeeze, crowding float64) (content stack, fits bool) {
@@ -99,10 +100,13 @@ func (s scope) pageContent(spec template.Page, keepsPlace bool) stack {
 		content = s.inner(spec.Blocks, body.W).shrunk(body.H)
 		return content, heightOf(content) <= body.H
 	}
+	usual, fits := set(0, 0)
+	if fits || !keepsPlace && !spillsLittle(usual, body.H) {
+		return usual
+	}
 	var content stack
-	for _, squeeze := range []float64{0, 0.5, 1} {
-		var fits bool
-		if content, fits = set(squeeze, 0); fits || !keepsPlace {
+	for _, squeeze := range []float64{0.5, 1} {
+		if content, fits = set(squeeze, 0); fits {
 			return content
 		}
 	}
@@ -110,6 +114,13 @@ func (s scope) pageContent(spec template.Page, keepsPlace bool) stack {
 		if crowded, fits := set(1, crowding); fits {
 			return crowded
 		}
+	}
+	s.Design.Small = min(s.Design.Small, s.Design.Legible)
+	if least, fits := set(1, 1); fits {
+		return least
+	}
+	if !keepsPlace {
+		return usual
 	}
 	return content
 }

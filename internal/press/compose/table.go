@@ -11,12 +11,13 @@ import (
 
 // A tableLine is a line of cells, or a band of blocks that spans the columns.
 type tableLine struct {
-	rows  []query.Row
-	group int
-	rank  int64
-	cells [][]entryLine // for each column, one under another
-	depth int           // of the tallest cell, in lines of type
-	band  stack
+	rows    []query.Row
+	group   int
+	rank    int64
+	cells   [][]entryLine // for each column, one under another
+	depth   int           // of the tallest cell, in lines of type
+	band    stack
+	opening *tableLine // the band that opens its group, if there is one
 }
 
 const usualCluster = 5
@@ -107,10 +108,15 @@ func (s scope) withBands(body []tableLine, spec *template.Groups, width float64)
 			all = append(all, tableLine{group: line.group, band: items})
 		}
 	}
+	var opening *tableLine
 	for i, line := range body {
-		if i == 0 || body[i-1].group != line.group {
-			band(line, spec.Opens)
+		if before := len(all); i == 0 || body[i-1].group != line.group {
+			opening = nil
+			if band(line, spec.Opens); len(all) > before {
+				opening = new(all[before])
+			}
 		}
+		line.opening = opening
 		all = append(all, line)
 		if i == len(body)-1 || body[i+1].group != line.group {
 			band(line, spec.Closes)

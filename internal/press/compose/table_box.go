@@ -40,10 +40,23 @@ func (g *grid) box(body []tableLine) *tableBox {
 		if even {
 			share = (len(body) + left - 1) / left
 		}
-		share = min(share, len(body))
-		t.parts, body = append(t.parts, g.place(body[:share])), body[share:]
+		taken := min(share, len(body))
+		if left == 1 {
+			taken = len(body)
+		} else if taken > 1 && taken < len(body) && body[taken-1].band != nil && body[taken].opening != nil {
+			taken-- // a group's opening goes with its lines
+		}
+		t.parts, body = append(t.parts, g.place(reopened(body[:taken]))), body[taken:]
 	}
 	return t
+}
+
+// reopened repeats the opening of a group that a part takes up in the middle.
+func reopened(part []tableLine) []tableLine {
+	if opening := part[0].opening; opening != nil {
+		return append([]tableLine{*opening}, part...)
+	}
+	return part
 }
 
 // place parts groups by a rule, and clusters by a space. A break in a run of days starts a new cluster,

@@ -3,6 +3,7 @@ package golden
 import (
 	"testing"
 
+	"almanac/edition"
 	"almanac/internal/book"
 	"almanac/internal/press/pagetest"
 )
@@ -83,5 +84,20 @@ func TestCoimbraInTheSouth(t *testing.T) {
 		{Section: "months", Name: "sun", Label: "I", Table: "sun", Row: "2019-02"},
 		{Section: "sundials", Name: "horizontal"},
 		{Section: "sundials", Name: "vertical", Table: "declining_walls"},
+	})
+}
+
+// The pages whose tables are computed on request.
+func TestCoimbraAfterFlorence(t *testing.T) {
+	e := shared("portugal", edition.Spec{
+		Year: 2026, Site: edition.Site{Name: "Coimbra", Latitude: 40.2072, Longitude: -8.4292},
+		Time: edition.Time{Clock: "Europe/Lisbon", DeltaT: new(69.0)}, Establishment: new(2.25 * 3600), WallDeclination: new(25.0),
+		Tables: []string{"heliacal_risings", "high_waters", "low_waters", "wall_dial", "wall_dial_hours", "wall_dial_lines"},
+	})(t)
+	pagetest.Goldens(t, "coimbra-florence", e, book.Settings{}, []pagetest.Case{
+		{Section: "star_transits", Name: "heliacal", Table: "heliacal_risings"},
+		{Section: "sundials", Name: "declining", Table: "wall_dial_hours"},
+		{Section: "tides", Name: "high", Table: "high_waters"},
+		{Section: "tides", Name: "low", Table: "low_waters"},
 	})
 }

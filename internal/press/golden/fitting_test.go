@@ -2,6 +2,7 @@ package golden
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -76,12 +77,58 @@ func TestFaintConjunctionsKeepToPageTwo(t *testing.T) {
 		Time: edition.Time{Clock: "local-mean", Astronomical: true}, ConjunctionMagnitude: new(5.42), ConjunctionSeparation: new(1.12),
 	})(t)
 	pages := pagetest.Block(t, e, book.Settings{Paper: "a4"}, "{each: {by: month, blocks: [pages: [blocks: [use: risings], blocks: [text: {key: title.year}]]]}}")
-	if continued := len(pages) - 24; continued > 1 { // March, which has the most, runs over
+	if continued := len(pages) - 24; continued > 0 {
 		t.Errorf("%d months run over", continued)
 	}
 	for _, want := range []string{"☾ ☌ γ Lib", "♀ ☌ η Lib"} {
 		if !strings.Contains(wordsOn(pages[0]), want) {
 			t.Errorf("January lacks %s", want)
+		}
+	}
+}
+
+// However many places there are, a lunar eclipse leaves no page with only the end of its note.
+func TestNoPageHoldsOnlyANote(t *testing.T) {
+	spec := edition.Spec{Year: 2027, Site: edition.Site{Name: "Lisboa", Latitude: 38.7, Longitude: -9.1}, Tables: []string{"place_phases"}}
+	for i := range 22 {
+		spec.Places = append(spec.Places, edition.Site{Name: fmt.Sprint("Vila ", i), Latitude: 37 + float64(i)/5, Longitude: -8})
+	}
+	e := *shared("portugal", spec)(t)
+	e.Tables = slices.Clone(e.Tables)
+	at := slices.IndexFunc(e.Tables, func(table *edition.Table) bool { return table.ID == "place_phases" })
+	all := *e.Tables[at]
+	for count := 6; count <= len(spec.Places); count += 4 {
+		fewer := all
+		fewer.Rows = slices.DeleteFunc(slices.Clone(all.Rows), func(row []edition.Value) bool {
+			return !slices.ContainsFunc(spec.Places[:count], func(p edition.Site) bool { return p.Name == row[all.Index("name")].S })
+		})
+		e.Tables[at] = &fewer
+		_, pages := pagetest.Lay(t, &e, book.Settings{Template: ownTemplate(`include: [yearbook.yaml]
+order: [lunar]
+sections: {lunar: {blocks: [each: {from: eclipses, where: {body: moon}, by: eclipse, blocks: [use: lunar_eclipse]}]}}`)})
+		for _, p := range pages {
+			if len(p.Paths) == 0 {
+				t.Errorf("with %d places, page %s has only %q", count, p.Label, wordsOn(p))
+			}
+		}
+	}
+}
+
+func TestKeptBlocksStartANewPageTogether(t *testing.T) {
+	const sun = "table: {from: sun, every: 8, columns: [cell: longitude]}"
+	pages := pagetest.Block(t, firenze2027(t), book.Settings{}, "{blocks: ["+sun+", {keep: true, blocks: [text: {key: preface.title}, "+sun+"]}]}")
+	if len(pages) != 2 || !strings.Contains(wordsOn(pages[1]), "Prefácio") {
+		t.Errorf("%d pages, the first with %q", len(pages), wordsOn(pages[0]))
+	}
+}
+
+func TestDensePagesWarnOfSmallType(t *testing.T) {
+	for paper, want := range map[string]int{"a4": 0, "letter": 1, "a5": 1} {
+		var warnings []error
+		settings := book.Settings{Paper: paper, Warn: func(err error) { warnings = append(warnings, err) }}
+		pagetest.Block(t, firenze2027(t), settings, "{each: {by: month, blocks: [{dense: true, text: {key: preface.title}}]}}")
+		if len(warnings) != want {
+			t.Errorf("on %s: %v", paper, warnings)
 		}
 	}
 }

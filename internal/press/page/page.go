@@ -36,14 +36,15 @@ type Bookmark struct {
 
 // A Page is painted in this order: images, paths, runs.
 type Page struct {
-	Label  string // its folio: "vii", "12"
-	Area   Rect   // the type area, with running head and folio
-	Images []Image
-	Paths  []Path
-	Runs   []Run
-	Cells  []Cell
-	Links  []Link
-	Parts  []Part
+	Label    string // its folio: "vii", "12"
+	Area     Rect   // the type area, with running head and folio
+	Images   []Image
+	Paths    []Path
+	Runs     []Run
+	Cells    []Cell
+	Links    []Link
+	WebLinks []WebLink
+	Parts    []Part
 }
 
 // A Run is a piece of text in one face and size.
@@ -86,6 +87,12 @@ type Image struct {
 	Box  Rect
 	File string // for messages
 	Data []byte
+}
+
+// A WebLink leads from a part of a page to an address outside the book.
+type WebLink struct {
+	Box     Rect
+	Address string
 }
 
 // A Link leads from a part of one page to another page.

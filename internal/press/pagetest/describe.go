@@ -24,6 +24,9 @@ func Describe(doc *page.Document, p *page.Page) string {
 	for _, link := range p.Links {
 		d.printf("link %s to %q", box(link.Box), doc.Pages[link.Page].Label)
 	}
+	for _, link := range p.WebLinks {
+		d.printf("link %s to %q", box(link.Box), link.Address)
+	}
 	return d.String()
 }
 

@@ -14,6 +14,7 @@ import (
 	"almanac/edition"
 	"almanac/internal/book"
 	"almanac/internal/output/pdf"
+	"almanac/internal/press/compose"
 	"almanac/internal/press/page"
 )
 
@@ -32,6 +33,8 @@ type Case struct {
 	Index int
 	// With are sections to set after this one, for a page that speaks of others, as the contents do.
 	With []string
+	// Cover takes the cover of the book that those sections make, in place of a page.
+	Cover bool
 }
 
 func (c Case) file() string { return strings.TrimSuffix(c.Section+"."+c.Name, ".") + ".txt" }
@@ -63,6 +66,13 @@ func Goldens(t *testing.T, folder string, e *edition.Edition, settings book.Sett
 		if sections := append([]string{c.Section}, c.With...); !slices.Equal(sections, settings.Sections) {
 			settings.Sections = sections
 			doc, printed = Lay(t, e, settings)
+		}
+		doc, printed := doc, printed
+		if c.Cover {
+			var err error
+			doc, _, err = compose.Cover(e, settings, doc)
+			must(t, err)
+			printed = doc.Pages
 		}
 		file := filepath.Join(folder, c.file())
 		if slices.Contains(files, file) {

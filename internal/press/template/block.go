@@ -16,6 +16,8 @@ type Block struct {
 	Example string           `yaml:"example"`
 	// Dense sets its tables close, in type that shrinks with the paper, so that a page holds the same lines on any.
 	Dense bool `yaml:"dense"`
+	// Keep has its Blocks start a new page rather than be parted.
+	Keep bool `yaml:"keep"`
 
 	Heading *Heading `yaml:"heading"`
 	Text    *Text    `yaml:"text"`
