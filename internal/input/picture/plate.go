@@ -81,7 +81,8 @@ func Prepare(name string, data []byte, width float64, colour bool) (*Plate, erro
 		return p, nil
 	}
 	if resolution > mostResolution {
-		grey = reduced(grey, printResolution/resolution)
+		scale := printResolution / resolution
+		grey = Shrink(grey, image.Pt(int(math.Ceil(scale*float64(p.Width))), int(math.Ceil(scale*float64(p.Height)))))
 	}
 	var out bytes.Buffer
 	err = jpeg.Encode(&out, grey, &jpeg.Options{Quality: jpegQuality})
@@ -149,49 +150,4 @@ func hasColour(picture image.Image) bool {
 		}
 	}
 	return false
-}
-
-// reduced scales a picture down. Each new pixel is the mean of the area that it covers.
-func reduced(from *image.Gray, scale float64) *image.Gray {
-	width, height := from.Rect.Dx(), from.Rect.Dy()
-	to := image.NewGray(image.Rect(0, 0, int(math.Ceil(scale*float64(width))), int(math.Ceil(scale*float64(height)))))
-	columns, sums := sharesOf(width, to.Rect.Dx()), make([]uint32, width)
-	for y, rows := range sharesOf(height, to.Rect.Dy()) {
-		clear(sums)
-		for i, weight := range rows.weights {
-			for x, v := range from.Pix[(rows.first+i)*from.Stride:][:len(sums)] {
-				sums[x] += weight * uint32(v)
-			}
-		}
-		row := to.Pix[y*to.Stride:][:len(columns)]
-		for x, share := range columns {
-			mean := uint32(wholeWeight * wholeWeight / 2)
-			for i, weight := range share.weights {
-				mean += weight * sums[share.first+i]
-			}
-			row[x] = uint8(mean / (wholeWeight * wholeWeight))
-		}
-	}
-	return to
-}
-
-// A share is the old rows or columns that make a new one. Their weights add up to wholeWeight.
-type share struct {
-	first   int
-	weights []uint32
-}
-
-const wholeWeight = 1 << 12
-
-func sharesOf(old, fewer int) []share {
-	shares := make([]share, fewer)
-	for i := range shares {
-		s := share{first: i * old / fewer}
-		for j, given := s.first, 0; given < wholeWeight; j++ {
-			covered := min(old, (j+1)*fewer-i*old) * wholeWeight / old
-			s.weights, given = append(s.weights, uint32(covered-given)), covered
-		}
-		shares[i] = s
-	}
-	return shares
 }

@@ -161,6 +161,17 @@ func (c *coder) newText(v *string) {
 	c.wordCount++
 }
 
+// blob codes some bytes, which stand in their column as they are, after their count.
+func (c *coder) blob(in column, v *[]byte) {
+	length := len(*v)
+	c.latest[in] = 0
+	if whole(c, in, &length); !c.reading {
+		c.columns[in] = append(c.columns[in], *v...)
+	} else if c.require(length >= 0 && length <= len(c.columns[in]), "a column"); c.err == nil && length > 0 {
+		*v, c.columns[in] = bytes.Clone(c.columns[in][:length]), c.columns[in][length:]
+	}
+}
+
 // isFigure tells the texts that seldom come twice, and so are not worth remembering.
 func isFigure(text string) bool {
 	const shortest = 6

@@ -46,6 +46,7 @@ const (
 	pointX
 	pointY
 	inks
+	thumbnailBytes
 	columnCount
 )
 
@@ -55,9 +56,10 @@ const (
 	fine   = 10_000 // for what adds up along a line of type
 )
 
-// Write returns the record of doc, which was set from e. It leaves out the sources and the data of pictures.
+// Write returns the record of doc, which was set from e. It leaves out the sources, and has thumbnails for the pictures.
 func Write(doc *page.Document, e *edition.Edition) ([]byte, error) {
 	c := newCodec(e, doc.Family)
+	c.thumbnails = thumbnailsOf(doc)
 	c.document(doc)
 	return c.bytes(), c.err
 }
@@ -81,6 +83,7 @@ type codec struct {
 	formats       []*notation.Format // those met so far, after nil
 	formatNumbers map[*notation.Format]int
 	pages         int
+	thumbnails    map[*page.Image][]byte // to be written
 }
 
 func newCodec(e *edition.Edition, f face.Family) *codec {
@@ -120,6 +123,7 @@ func (c *codec) page(p *page.Page) {
 	list(&c.coder, &p.Images, func(image *page.Image) {
 		c.box(&image.Box)
 		c.text(&image.File)
+		c.thumbnail(image)
 	})
 	list(&c.coder, &p.Paths, c.path)
 	list(&c.coder, &p.Runs, c.run)

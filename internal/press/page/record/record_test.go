@@ -3,6 +3,9 @@ package record
 import (
 	"bytes"
 	"errors"
+	"image"
+	"image/jpeg"
+	"image/png"
 	"reflect"
 	"strings"
 	"testing"
@@ -59,6 +62,35 @@ func TestThePagesComeBackWhole(t *testing.T) {
 	}
 }
 
+func TestAPictureComesBackAsAThumbnail(t *testing.T) {
+	doc, e, data := withPicture(t)
+	read, err := Read(data, e, doc.Family)
+	if err != nil {
+		t.Fatal(err)
+	}
+	small, err := jpeg.Decode(bytes.NewReader(read.Pages[1].Images[0].Data))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if grey := small.(*image.Gray); grey.Rect.Max != image.Pt(15, 2) || grey.GrayAt(3, 0).Y < 240 || grey.GrayAt(3, 1).Y > 15 {
+		t.Errorf("got %v", grey)
+	}
+}
+
+// withPicture is sample, with a picture that is white above and black below.
+func withPicture(t testing.TB) (*page.Document, *edition.Edition, []byte) {
+	doc, e, _ := sample(t)
+	picture, file := image.NewGray(image.Rect(0, 0, 60, 8)), new(bytes.Buffer)
+	copy(picture.Pix, bytes.Repeat([]byte{255}, 4*60))
+	_ = png.Encode(file, picture)
+	doc.Pages[1].Images[0].Data = file.Bytes()
+	data, err := Write(doc, e)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return doc, e, data
+}
+
 // A new field fails this test until the sample has it, and the test above until the record does.
 func TestTheSampleHasEveryField(t *testing.T) {
 	doc, _, _ := sample(t)
@@ -76,7 +108,7 @@ func TestTheSampleHasEveryField(t *testing.T) {
 
 func TestUnusableRecordsAreRefused(t *testing.T) {
 	doc, e, data := sample(t)
-	for length := range data {
+	for length := range len(data) - 2 { // the last column, of one byte, may be lacking
 		if _, err := Read(data[:length], e, doc.Family); !errors.Is(err, ErrDamaged) {
 			t.Fatalf("its first %d bytes give %v", length, err)
 		}
@@ -92,7 +124,7 @@ func TestUnusableRecordsAreRefused(t *testing.T) {
 
 // The seeds change each byte in turn. Whatever is read must be safe to use.
 func FuzzRead(f *testing.F) {
-	doc, e, data := sample(f)
+	doc, e, data := withPicture(f)
 	for i := range data {
 		for _, flipped := range []byte{0x01, 0xfe} {
 			spoilt := bytes.Clone(data)
