@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"path/filepath"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -58,11 +58,8 @@ func (f *proofFlags) run(cmd *cobra.Command, paths []string) error {
 	run := &proofread.Run{
 		Config: func() (*config.Config, error) { return loadConfig(cmd, f.config, f.overrides) },
 		Named:  f.config != "", Overridden: f.overrides != config.Overrides{}, Table: f.table, Marking: f.marked != "",
-		Progress: func(name string, sheets int) func() {
-			bar := newProgressBar(cmd.ErrOrStderr(), filepath.Base(name), sheets)
-			return func() { _ = bar.Add(1) } // a bar that cannot be drawn is no reason to stop
-		},
-		Warn: func(message string) { fmt.Fprintln(cmd.ErrOrStderr(), "warning:", message) },
+		Progress: sheetProgress(cmd.ErrOrStderr(), time.Now),
+		Warn:     func(message string) { fmt.Fprintln(cmd.ErrOrStderr(), "warning:", message) },
 	}
 	var outputs []atomicfile.File
 	files := run.Files(paths, f.errata, f.marked)
