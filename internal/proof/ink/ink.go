@@ -168,12 +168,16 @@ func (c *Comparison) KeepAdded(boxes []page.Rect) {
 }
 
 func (c *Comparison) contrast(picture *image.Gray, box page.Rect) int {
+	return contrastIn(picture, c.pixels(box))
+}
+
+func contrastIn(picture *image.Gray, r image.Rectangle) int {
 	lightest, darkest := uint8(0), uint8(255)
-	c.rows(box, func(start, end int) {
-		for _, grey := range picture.Pix[start:end] {
+	for y := r.Min.Y; y < r.Max.Y; y++ {
+		for _, grey := range picture.Pix[y*picture.Stride:][r.Min.X:r.Max.X] {
 			lightest, darkest = max(lightest, grey), min(darkest, grey)
 		}
-	})
+	}
 	return int(lightest) - int(darkest)
 }
 

@@ -19,20 +19,16 @@ type Book struct {
 	// reservations say what a copy cannot be held to, unless the original is at hand.
 	reservations []string
 
-	models     []*model
-	index      index
-	shapes     *shapes
+	shapes *shapes
+	// The index and the thumbnails are made only when a page is not where it is expected, or has no glyphs.
+	index      func() *index
 	thumbnails func() ([]ink.Thumbnail, error)
 }
 
 // NewBook returns the book that has those pages. Unless they are known to be its own, only their text is trusted.
 func NewBook(doc *page.Document, own bool) *Book {
-	b := &Book{Doc: doc, Pictures: render.NewBook(doc), recorded: own, index: index{}, shapes: newShapes(doc)}
-	for i, p := range doc.Pages {
-		b.models = append(b.models, newModel(i, p))
-		b.index.add(b.models[i])
-	}
-	b.thumbnails = sync.OnceValues(b.drawThumbnails)
+	b := &Book{Doc: doc, Pictures: render.NewBook(doc), recorded: own, shapes: newShapes(doc)}
+	b.index, b.thumbnails = sync.OnceValue(b.newIndex), sync.OnceValues(b.drawThumbnails)
 	return b
 }
 

@@ -153,7 +153,7 @@ func (c *checker) checkSheet(s *sheet) error {
 	case copies == nil && inked && c.looking && (s.IsScan() || len(s.Glyphs) == 0):
 		return c.readAsScan(s)
 	case copies == nil:
-		s.slots = []slot{{sheet: s.number, page: blank, inked: inked}}
+		s.slots = []slot{{sheet: s.number, page: blank, inked: inked, bare: c.looking && !inked}}
 	case rest > 0:
 		s.report.Skip("text outside the trimmed pages")
 	}

@@ -12,8 +12,10 @@ type slot struct {
 	sheet, page int
 	// frame is zero if the page's place on the sheet is not known.
 	frame frame
-	// lettered is set if its text is glyphs, and inked if it shows something though it is no page.
-	lettered, inked bool
+	// lettered is set if its text is glyphs.
+	lettered bool
+	// inked is set if it shows something though it is no page, and bare if it was seen to show nothing.
+	inked, bare bool
 	// rank is its place in the book as the file would be bound.
 	rank int
 }
@@ -31,7 +33,7 @@ func (c *checker) collate(slots []slot) {
 	if !imposed {
 		pages = c.nameBlanks(slots)
 	}
-	present := make([]bool, len(c.models))
+	present := make([]bool, len(c.Doc.Pages))
 	var firsts []slot
 	for _, s := range pages {
 		switch {
@@ -49,11 +51,11 @@ func (c *checker) collate(slots []slot) {
 	for _, s := range out(firsts) {
 		c.addPageFault(s, proof.PageOutOfOrder, "")
 	}
-	excerpt := 2*len(firsts) <= len(c.models)
+	excerpt := 2*len(firsts) <= len(c.Doc.Pages)
 	c.report.Seen = nil
-	for i, m := range c.models {
+	for i, p := range c.Doc.Pages {
 		switch {
-		case present[i], imposed && !excerpt && len(m.letters) == 0: // on an imposed sheet nothing tells a blank page from bare paper
+		case present[i], imposed && !excerpt && !hasText(p): // on an imposed sheet nothing tells a blank page from bare paper
 			c.report.Seen = append(c.report.Seen, i+1)
 		case !excerpt:
 			c.addPageFault(slot{page: i}, proof.MissingPage, "")
@@ -62,8 +64,12 @@ func (c *checker) collate(slots []slot) {
 	c.report.Pages = len(c.report.Seen)
 	for _, s := range slots {
 		switch {
+		case s.inked && s.page != blank && len(c.Doc.Pages[s.page].Images) > 0 && c.knowsPictures(s.page):
+			c.addPageFault(s, proof.Wrong, anotherPicture)
 		case s.inked && s.page != blank && len(c.Doc.Pages[s.page].Images) > 0:
 			c.report.Skip(picturesUnchecked)
+		case s.bare && s.page != blank && len(c.Doc.Pages[s.page].Images) > 0:
+			c.addPageFault(s, proof.MissingInk, noPicture)
 		case s.inked && s.page != blank:
 			c.addPageFault(s, proof.AddedInk, "the page should be blank")
 		case s.inked:
@@ -84,7 +90,7 @@ func (c *checker) addPageFault(s slot, kind proof.Kind, note string) {
 func (c *checker) nameBlanks(slots []slot) []slot {
 	named := map[int]bool{}
 	name := func(i, page int) {
-		if slots[i].page == blank && page >= 0 && page < len(c.models) && c.showsNoText(page) && !named[page] {
+		if slots[i].page == blank && page >= 0 && page < len(c.Doc.Pages) && c.showsNoText(page) && !named[page] {
 			slots[i].page, named[page] = page, true
 		}
 	}
@@ -101,8 +107,8 @@ func (c *checker) nameBlanks(slots []slot) []slot {
 
 // showsNoText reports whether a page can pass for blank: to a check that does not look, one with only a drawing does.
 func (c *checker) showsNoText(page int) bool {
-	m := c.models[page]
-	return len(m.letters) == 0 && (!c.looking || len(m.Paths) == 0)
+	p := c.Doc.Pages[page]
+	return !hasText(p) && (!c.looking || len(p.Paths) == 0)
 }
 
 // disordered returns the fewest slots without which the rest are in order.

@@ -161,8 +161,8 @@ func TestMarkedPageShowsTheMisprintAndItsCorrection(t *testing.T) {
 	}
 	size := render.Size(doc.Width, doc.Height, 3)
 	lastDigit := page.Rect{X: 81, Y: 65, W: 5, H: 7}
-	shown := must(marked.Rendered.Draw(0, render.Whole.Times(3), size))
-	if ink.Compare(shown, must(file.Rendered.Draw(0, render.Whole.Times(3), size)), 3, ink.Drawn).In(lastDigit) != 0 ||
+	shown := must(marked.Rendered.Draw(0, render.Whole.Times(3), size, render.Manner{Glyphs: true}))
+	if ink.Compare(shown, must(file.Rendered.Draw(0, render.Whole.Times(3), size, render.Manner{Glyphs: true})), 3, ink.Drawn).In(lastDigit) != 0 ||
 		!ink.Compare(shown, shown, 3, ink.Drawn).ShowsPrint(lastDigit) {
 		t.Error("the page does not show the misprint")
 	}

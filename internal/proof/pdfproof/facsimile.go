@@ -8,6 +8,7 @@ import (
 	"almanac/internal/press/page"
 	"almanac/internal/proof"
 	"almanac/internal/proof/marked"
+	"almanac/internal/proof/render"
 )
 
 // Facsimiles returns a picture of each page that has one of those faults, upright and at its own size,
@@ -22,7 +23,7 @@ func (f *File) Facsimiles(doc *page.Document, faults []proof.Fault) ([]marked.Pa
 		if len(own) == 0 || !s.placed() {
 			continue
 		}
-		picture, err := c.draw(s.sheet, s.frame, closely)
+		picture, err := c.draw(s.sheet, s.frame, closely, render.Manner{Glyphs: true})
 		if err != nil {
 			return nil, err
 		}

@@ -59,7 +59,7 @@ func median[T any](all []T, of func(T) float64, likely float64) float64 {
 func (m *impression) cut() bool {
 	const overhang = 2 // points, by which the room of a letter exceeds its ink
 	letters := m.model.letters
-	if m.lettered() {
+	if m.lettered() && m.matched < len(letters) {
 		letters = nil
 		for i, partner := range m.partners {
 			if partner >= 0 {

@@ -16,6 +16,13 @@ type frame struct {
 	turn           int
 }
 
+// frameOf returns the frame in which a glyph is a page's letter of that place and size.
+func frameOf(g pdfread.Glyph, place pdfread.Point, size float64) frame {
+	f, at := frame{scaleX: g.Width / size, scaleY: g.Height / size, turn: g.Turn}, g.Origin.Turned(-g.Turn)
+	f.X, f.Y = at.X-place.X*f.scaleX, at.Y-place.Y*f.scaleY
+	return f
+}
+
 func (f frame) toPage(p pdfread.Point) pdfread.Point {
 	p = p.Turned(-f.turn)
 	return pdfread.Point{X: (p.X - f.X) / f.scaleX, Y: (p.Y - f.Y) / f.scaleY}

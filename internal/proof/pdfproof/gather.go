@@ -25,9 +25,10 @@ func (m *impression) gather() (witnesses []witness, strays [][]letter) {
 		owners[i] = nobody
 	}
 	witnesses = make([]witness, len(m.model.passages))
+	room := make([]letter, len(m.model.letters))
 	for i, p := range m.model.passages {
 		w := &witnesses[i]
-		w.letters = make([]letter, 0, p.end-p.first)
+		w.letters = room[p.first:p.first:p.end]
 		for _, partner := range m.partners[p.first:p.end] {
 			if partner >= 0 {
 				w.letters, owners[partner] = append(w.letters, m.letters[partner]), i

@@ -7,6 +7,7 @@ import (
 	"almanac/internal/press/face"
 	"almanac/internal/press/page"
 	"almanac/internal/proof/ink"
+	"almanac/internal/proof/render"
 )
 
 // Pixels to the point at which pages are compared: those whose glyphs are read, and those whose digits must be told by eye.
@@ -55,20 +56,20 @@ func (m *impression) rasterised() bool {
 
 // look compares the page's picture with the book's.
 func (c *checker) look(m *impression) (err error) {
-	scale, tolerance := closely, ink.Outlined
+	scale, tolerance, drawExpected := closely, ink.Outlined, c.Pictures.Outlined
 	if m.lettered() {
-		scale, tolerance = broadly, ink.Drawn
+		scale, tolerance, drawExpected = broadly, ink.Drawn, c.Pictures.Page
 	}
 	if m.rasterised() || !c.KnowsDrawings(m.model.index) {
 		tolerance = ink.Rasterised
 	}
 	found := m.picture
 	if m.picture = nil; found == nil {
-		if found, err = c.draw(m.sheet.number, m.frame, scale); err != nil {
+		if found, err = c.draw(m.sheet.number, m.frame, scale, render.Manner{Glyphs: true}); err != nil {
 			return err
 		}
 	}
-	expected, err := c.Pictures.Page(m.model.index, scale)
+	expected, err := drawExpected(m.model.index, scale)
 	if err != nil {
 		return err
 	}

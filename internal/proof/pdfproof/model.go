@@ -3,7 +3,9 @@ package pdfproof
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"almanac/internal/press/face"
 	"almanac/internal/press/page"
@@ -39,13 +41,14 @@ type model struct {
 	passages []passage
 }
 
-func newModel(index int, p *page.Page) *model {
-	length := 0
+// model returns that of a page, counted from 0. It is made anew, since those of a long book would fill the memory.
+func (b *Book) model(index int) *model {
+	p, length := b.Doc.Pages[index], 0
 	for _, run := range p.Runs {
 		length += len(run.Text)
 	}
-	m := &model{Page: p, index: index, letters: make([]letter, 0, length)}
-	cellAt := map[int]*page.Cell{}
+	m := &model{Page: p, index: index, letters: make([]letter, 0, length), passages: make([]passage, 0, len(p.Runs))}
+	cellAt := make([]*page.Cell, len(p.Runs))
 	for i := range p.Cells {
 		if cell := &p.Cells[i]; cell.End > cell.First {
 			cellAt[cell.First] = cell
@@ -77,6 +80,10 @@ func (m *model) add(cell *page.Cell, runs []page.Run) {
 	}
 }
 
+func hasText(p *page.Page) bool {
+	return slices.ContainsFunc(p.Runs, func(run page.Run) bool { return strings.TrimSpace(run.Text) != "" })
+}
+
 // room returns the part of the page that belongs to a passage.
 func (m *model) room(p passage) pdfread.Box {
 	if p.cell != nil {
@@ -103,16 +110,19 @@ func rectOf(b pdfread.Box) page.Rect {
 
 func extent(letters []letter) pdfread.Box {
 	const ascent, descent = 0.78, 0.24 // ems
-	corners := make([]pdfread.Point, 0, 2*len(letters))
+	all := pdfread.Around()
 	for _, l := range letters {
-		corners = append(corners, pdfread.Point{X: l.X, Y: l.Y - ascent*l.size}, pdfread.Point{X: l.X + l.width, Y: l.Y + descent*l.size})
+		all = all.With(pdfread.Point{X: l.X, Y: l.Y - ascent*l.size}).With(pdfread.Point{X: l.X + l.width, Y: l.Y + descent*l.size})
 	}
-	return pdfread.Around(corners)
+	return all
 }
 
 // lines sorts letters into lines from the top, each from the left. Raised letters stay on their line.
 func lines(letters []letter) [][]letter {
 	const leastLeading = 0.6 // ems
+	if inLine(letters) {
+		return [][]letter{letters}
+	}
 	letters = slices.Clone(letters)
 	slices.SortStableFunc(letters, func(a, b letter) int { return cmp.Compare(a.Y, b.Y) })
 	var all [][]letter
@@ -125,15 +135,25 @@ func lines(letters []letter) [][]letter {
 	return all
 }
 
+// inLine reports whether letters run from left to right on one baseline, as nearly all do.
+func inLine(letters []letter) bool {
+	for i := 1; i < len(letters); i++ {
+		if letters[i].Y != letters[0].Y || letters[i].X < letters[i-1].X {
+			return false
+		}
+	}
+	return true
+}
+
 // textOf reads letters as the eye does: by where they stand, with a space wherever there is a gap.
 func textOf(letters []letter, tracking float64) string {
-	var text []rune
+	text := make([]byte, 0, 32)
 	for _, line := range lines(letters) {
 		for i, l := range line {
-			if i == 0 && text != nil || i > 0 && l.X-line[i-1].X-line[i-1].width-tracking > leastSpace*l.size {
+			if i == 0 && len(text) > 0 || i > 0 && l.X-line[i-1].X-line[i-1].width-tracking > leastSpace*l.size {
 				text = append(text, ' ')
 			}
-			text = append(text, l.rune)
+			text = utf8.AppendRune(text, l.rune)
 		}
 	}
 	return string(text)

@@ -83,7 +83,7 @@ func (f *File) Scanned() bool {
 			return false
 		case sheet.IsScan():
 			scans++
-		case len(sheet.Glyphs) > 0:
+		case len(sheet.Glyphs) > 0, sheet.IsOutlined():
 			return false
 		}
 	}

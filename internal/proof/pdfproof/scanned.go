@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"almanac/internal/proof"
+	"almanac/internal/proof/render"
 )
 
 // scanScale is 300 dots an inch.
@@ -63,7 +64,7 @@ func (s *sheet) take(report *proof.Report) {
 
 // reread has the reader of scans read a page whose picture leaves a doubt. If it cannot, the result says why.
 func (c *checker) reread(m *impression) (report *proof.Report, why string, err error) {
-	picture, err := c.draw(m.sheet.number, m.frame, scanScale)
+	picture, err := c.draw(m.sheet.number, m.frame, scanScale, render.Manner{Glyphs: true})
 	if err != nil {
 		return nil, "", err
 	}

@@ -25,7 +25,7 @@ func (c *checker) findByPicture(s *sheet, known []*impression) (found []*impress
 		}) {
 			continue
 		}
-		picture, err := c.draw(s.number, f, closely)
+		picture, err := c.draw(s.number, f, closely, render.Manner{Glyphs: s.HasText, Fineness: s.Density * max(f.scaleX, f.scaleY) / closely})
 		if err != nil {
 			return nil, false, err
 		}
@@ -47,7 +47,7 @@ func (c *checker) findByPicture(s *sheet, known []*impression) (found []*impress
 		case upsideDown:
 			f, picture = f.upsideDown(c.Doc), nil
 		}
-		m := &impression{model: c.models[index], sheet: s, frame: f, picture: picture}
+		m := &impression{model: c.model(index), sheet: s, frame: f, picture: picture}
 		m.pair()
 		found = append(found, m)
 	}
@@ -55,8 +55,8 @@ func (c *checker) findByPicture(s *sheet, known []*impression) (found []*impress
 }
 
 // draw returns what a sheet shows within a frame, at so many pixels to the page's point.
-func (c *checker) draw(sheet int, f frame, scale float64) (*image.Gray, error) {
-	return c.file.Rendered.Draw(sheet-1, f.view().Times(scale), render.Size(c.Doc.Width, c.Doc.Height, scale))
+func (c *checker) draw(sheet int, f frame, scale float64, manner render.Manner) (*image.Gray, error) {
+	return c.file.Rendered.Draw(sheet-1, f.view().Times(scale), render.Size(c.Doc.Width, c.Doc.Height, scale), manner)
 }
 
 // likelyFrames lists where pages may lie: edge to edge at their own size; in a rectangle or a picture of their shape;
@@ -106,14 +106,14 @@ func (b *Book) likest(seen ink.Thumbnail) (index int, upsideDown bool, err error
 		if best > plainly {
 			break
 		}
-		slices.Reverse(seen)
+		seen.Turn()
 	}
 	return index, upsideDown, err
 }
 
 func (b *Book) drawThumbnails() ([]ink.Thumbnail, error) {
 	const batches = 2 // each takes an instance of the renderer
-	all := make([]ink.Thumbnail, len(b.models))
+	all := make([]ink.Thumbnail, len(b.Doc.Pages))
 	err := parallel.Do(batches, func(first int) error {
 		for i := first; i < len(all); i += batches {
 			picture, err := b.Pictures.Page(i, 1)

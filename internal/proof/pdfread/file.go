@@ -41,6 +41,8 @@ type File struct {
 	parsed, packed, nested int
 	// A pass reads sheets in rising order. These are its latest sheet, and its bytes of streams and its references so far.
 	latest, decoded, followed int
+	// latestGlyphs counts those of the latest sheet, which the next is likely to resemble.
+	latestGlyphs int
 }
 
 // headerAt returns where the PDF begins, which may be after some other bytes; or -1.

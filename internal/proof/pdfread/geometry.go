@@ -25,10 +25,15 @@ func Around(lines ...[]Point) Box {
 	b := Box{Point{math.Inf(1), math.Inf(1)}, Point{math.Inf(-1), math.Inf(-1)}}
 	for _, line := range lines {
 		for _, p := range line {
-			b = Box{Point{min(b.Min.X, p.X), min(b.Min.Y, p.Y)}, Point{max(b.Max.X, p.X), max(b.Max.Y, p.Y)}}
+			b = b.With(p)
 		}
 	}
 	return b
+}
+
+// With returns the least box that holds b and p.
+func (b Box) With(p Point) Box {
+	return Box{Point{min(b.Min.X, p.X), min(b.Min.Y, p.Y)}, Point{max(b.Max.X, p.X), max(b.Max.Y, p.Y)}}
 }
 
 // Centre returns the middle of b.
@@ -56,7 +61,7 @@ func (b Box) Within(c Box) Box {
 }
 
 // Union returns the least box that holds b and c.
-func (b Box) Union(c Box) Box { return Around([]Point{b.Min, b.Max, c.Min, c.Max}) }
+func (b Box) Union(c Box) Box { return b.With(c.Min).With(c.Max) }
 
 // A matrix is an affine map, in PDF's order: a b c d e f.
 type matrix [6]float64

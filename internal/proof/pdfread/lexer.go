@@ -39,13 +39,13 @@ func isSpace(c byte) bool {
 	return c == ' ' || c == '\n' || c == '\r' || c == '\t' || c == '\f' || c == 0
 }
 
-func isDelimiter(c byte) bool {
-	switch c {
-	case '(', ')', '<', '>', '[', ']', '{', '}', '/', '%':
-		return true
+// delimiters marks the bytes that end a word.
+var delimiters = func() (marks [256]bool) {
+	for c := range marks {
+		marks[c] = isSpace(byte(c)) || strings.IndexByte("()<>[]{}/%", byte(c)) >= 0
 	}
-	return isSpace(c)
-}
+	return marks
+}()
 
 func (l *lexer) more() bool { return l.at < len(l.data) }
 
@@ -65,6 +65,9 @@ func (l *lexer) accept(c byte) bool {
 func (l *lexer) next() token {
 	for l.more() {
 		switch c := l.take(); {
+		case !delimiters[c]:
+			l.at--
+			return classify(l.word())
 		case isSpace(c):
 		case c == '%':
 			for l.more() && l.data[l.at] != '\n' && l.data[l.at] != '\r' {
@@ -76,33 +79,53 @@ func (l *lexer) next() token {
 			return token{kind: stringToken, text: l.hexString()}
 		case c == '/':
 			return token{kind: nameToken, text: unescapeName(l.word())}
-		case isDelimiter(c):
-			return token{kind: bracketToken, text: l.data[l.at-1 : l.at]}
 		default:
-			l.at--
-			return classify(l.word())
+			return token{kind: bracketToken, text: l.data[l.at-1 : l.at]}
 		}
 	}
 	return token{}
 }
 
 func (l *lexer) word() []byte {
-	start := l.at
-	for l.more() && !isDelimiter(l.data[l.at]) {
-		l.at++
+	rest, length := l.data[l.at:], 0
+	for length < len(rest) && !delimiters[rest[length]] {
+		length++
 	}
-	return l.data[start:l.at]
+	l.at += length
+	return rest[:length]
 }
 
 func classify(word []byte) token {
 	if word[0] > '9' || word[0] == '\'' || word[0] == '"' {
 		return token{kind: operatorToken, text: word}
 	}
+	return token{kind: numberToken, number: parseNumber(word)}
+}
+
+// parseNumber reads the short decimals itself, since an outlined page has half a million.
+func parseNumber(word []byte) float64 {
+	const exactDigits = 15
+	rest, sign := word, 1.0
+	if rest[0] == '-' {
+		rest, sign = rest[1:], -1
+	}
+	var digits, divisor int64 // which is 0 before the point
+	plain := len(rest) <= exactDigits
+	for i := 0; i < len(rest) && plain; i++ {
+		if c := rest[i]; c-'0' <= 9 {
+			digits, divisor = 10*digits+int64(c-'0'), 10*divisor
+		} else {
+			plain, divisor = c == '.' && divisor == 0, 1
+		}
+	}
+	if plain {
+		return sign * float64(digits) / float64(max(1, divisor))
+	}
 	number, err := strconv.ParseFloat(string(word), 64)
 	if err != nil || math.IsInf(number, 0) {
-		number = 0 // as viewers read it
+		return 0 // as viewers read it
 	}
-	return token{kind: numberToken, number: number}
+	return number
 }
 
 func unescapeName(name []byte) []byte {
@@ -119,6 +142,16 @@ func unescapeName(name []byte) []byte {
 }
 
 func (l *lexer) literalString() []byte {
+	rest := l.data[l.at:]
+	for i, c := range rest {
+		if c == ')' {
+			l.at += i + 1
+			return rest[:i:i]
+		}
+		if c == '(' || c == '\\' {
+			break
+		}
+	}
 	out := make([]byte, 0, 16)
 	for depth := 1; l.more(); {
 		c := l.take()

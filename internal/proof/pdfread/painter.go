@@ -66,10 +66,19 @@ func (o operands) name(i int) string {
 	return string(o[i].text)
 }
 
-// arity is the count of numbers that an operator cannot do without.
-var arity = map[string]int{
-	"cm": 6, "w": 1, "m": 2, "l": 2, "c": 6, "v": 4, "y": 4, "re": 4,
-	"Tc": 1, "Tw": 1, "Tz": 1, "TL": 1, "Ts": 1, "Tr": 1, "Tf": 1, "Td": 2, "TD": 2, "Tm": 6, `"`: 2,
+// arity returns the count of numbers that an operator cannot do without.
+func arity(operator string) int {
+	switch operator {
+	case "w", "Tc", "Tw", "Tz", "TL", "Ts", "Tr", "Tf":
+		return 1
+	case "m", "l", "Td", "TD", `"`:
+		return 2
+	case "v", "y", "re":
+		return 4
+	case "c", "cm", "Tm":
+		return 6
+	}
+	return 0
 }
 
 func (p *painter) run(content []byte, resources value) error {
@@ -80,31 +89,36 @@ func (p *painter) run(content []byte, resources value) error {
 	var n []float64
 	l := lexer{data: content}
 	for t := l.next(); t.kind != endOfData; t = l.next() {
-		if len(args) > mostOperands || p.overflows() {
-			return errors.New("it holds far more than a page of a book can")
-		}
-		if t.kind != operatorToken {
+		if t.kind != operatorToken && len(args) <= mostOperands {
 			args = append(args, t)
 			continue
+		}
+		if len(args) > mostOperands {
+			return errOverflow
 		}
 		operator := string(t.text)
 		if operator == "ID" {
 			l.skipPicture()
 		}
-		if n = args.numbers(n[:0]); len(n) < arity[operator] {
+		count := arity(operator)
+		if n = args.numbers(n[:0]); len(n) < count {
 			args = args[:0] // viewers go on
 			continue
 		}
-		if count := arity[operator]; count > 0 {
+		if count > 0 {
 			n = n[len(n)-count:]
 		}
 		if err := p.do(operator, args, n); err != nil {
 			return err
 		}
-		args = args[:0]
+		if args = args[:0]; p.overflows() {
+			return errOverflow
+		}
 	}
 	return nil
 }
+
+var errOverflow = errors.New("it holds far more than a page of a book can")
 
 func (p *painter) overflows() bool {
 	return len(p.sheet.Glyphs) > mostGlyphs || p.points > mostPoints || p.pathPoints > mostInPath ||
@@ -136,7 +150,7 @@ func (p *painter) do(operator string, args operands, n []float64) error {
 	case "sh":
 		p.filled += p.sheet.Paper.Area()
 	case "ID":
-		p.picture()
+		p.picture(math.Inf(1), math.Inf(1))
 	case "Do":
 		return p.object(p.resource("XObject", args.name(0)))
 	default:
@@ -150,10 +164,11 @@ func (p *painter) resource(kind, name string) value { return p.resources.key(kin
 // object paints a picture or a form.
 func (p *painter) object(object value) error {
 	if object.key("Subtype").name() == "Image" {
-		if width, height := object.key("Width").integer(), object.key("Height").integer(); width > mostPixels/max(1, height) {
+		width, height := object.key("Width").integer(), object.key("Height").integer()
+		if width > mostPixels/max(1, height) {
 			return fmt.Errorf("a picture has %d by %d pixels, and may have up to %d million", width, height, mostPixels/1_000_000)
 		}
-		p.picture()
+		p.picture(float64(width), float64(height))
 		return nil
 	}
 	if object.isNull() {

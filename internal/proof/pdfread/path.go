@@ -1,6 +1,7 @@
 package pdfread
 
 import (
+	"math"
 	"slices"
 	"strings"
 )
@@ -15,13 +16,16 @@ func (p *painter) extendPath(operator string, n []float64) {
 		p.path = append(p.path, append(corners, corners[0]))
 		return
 	case operator == "m":
-		p.path = append(p.path, []Point{at(0)})
+		p.path = append(p.path, append(p.spareLine(), at(0)))
 		return
 	case len(p.path) == 0:
 		return
 	}
 	line := &p.path[len(p.path)-1]
 	from := (*line)[len(*line)-1]
+	if len(n) > 2 && operator != "h" && !p.keepsMarks() { // only its extent is wanted
+		operator, n = "l", n[len(n)-2:]
+	}
 	switch operator {
 	case "h":
 		*line = append(*line, (*line)[0])
@@ -34,6 +38,14 @@ func (p *painter) extendPath(operator string, n []float64) {
 	case "y":
 		*line = appendCurve(*line, from, at(0), at(2), at(2))
 	}
+}
+
+// spareLine returns an empty line, with the memory of an earlier path's if that was not kept.
+func (p *painter) spareLine() []Point {
+	if used := len(p.path); used < cap(p.path) {
+		return p.path[:used+1][used][:0]
+	}
+	return nil
 }
 
 // appendCurve follows a Bézier curve of any degree in a few straight steps, leaving out its start.
@@ -65,20 +77,31 @@ func (p *painter) endPath(operator string) {
 	if p.clipNext {
 		p.clipTo(p.path)
 	}
-	p.path, p.pathPoints, p.clipNext = nil, 0, false
+	if p.clipNext || p.keepsMarks() {
+		p.path = nil
+	}
+	p.path, p.pathPoints, p.clipNext = p.path[:0], 0, false
+}
+
+func (p *painter) keepsMarks() bool {
+	const mostKept = 50_000 // points
+	return len(p.sheet.Glyphs) == 0 && p.points < mostKept
 }
 
 func (p *painter) mark(m Mark) {
-	const mostKept = 50_000 // points
 	if m.Width == 0 {
 		p.filled += Around(m.Lines...).Within(p.sheet.Paper).Area()
 	}
-	if m.Clip = p.clip; len(p.sheet.Glyphs) == 0 && len(m.Lines) > 0 && p.points < mostKept {
+	if m.Clip = p.clip; len(m.Lines) > 0 && p.keepsMarks() {
 		p.sheet.Marks = append(p.sheet.Marks, m)
 	}
 }
 
-func (p *painter) picture() {
+// picture notes one of so many pixels.
+func (p *painter) picture(across, down float64) {
+	if width, height := math.Hypot(p.transform[0], p.transform[1]), math.Hypot(p.transform[2], p.transform[3]); width*height > 0 {
+		p.sheet.Density = max(p.sheet.Density, across/width, down/height)
+	}
 	corners := p.transform.rectangle(0, 0, 1, 1)
 	if p.mark(Mark{Lines: [][]Point{corners}, IsPicture: true}); p.noteLarge(&p.sheet.Pictures, Around(corners)) {
 		p.sheet.lettered = 0

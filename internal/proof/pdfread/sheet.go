@@ -17,12 +17,18 @@ type Sheet struct {
 	// Pictures are the places of the large pictures, and Frames those of the large rectangles that clip:
 	// an imposed page is mostly one or the other.
 	Pictures, Frames []Box
+	// Density is the most pixels to the point in any of its pictures, or infinity if that is not known.
+	Density float64
+	// HasText is set if it shows any text, even in a font that cannot be read.
+	HasText bool
 	// Annotations counts comments, highlights and stamps, but not links.
 	Annotations int
 	// Turn is the commonest among its glyphs.
 	Turn int
 	// lettered counts the glyphs painted after the last large picture.
 	lettered int
+	// points counts those of its paths.
+	points int
 }
 
 // A Glyph is one character on a sheet.
@@ -57,6 +63,12 @@ func (s *Sheet) IsScan() bool {
 	return area > leastShare*s.Paper.Area() && s.lettered <= mostStamped
 }
 
+// IsOutlined reports whether s has no glyphs, and paths enough for many lines of text.
+func (s *Sheet) IsOutlined() bool {
+	const fewestPoints = 10_000
+	return len(s.Glyphs) == 0 && s.points > fewestPoints
+}
+
 // Sheet reads a page of the PDF, counted from 0.
 func (f *File) Sheet(index int) (*Sheet, error) {
 	if index <= f.latest {
@@ -64,6 +76,7 @@ func (f *File) Sheet(index int) (*Sheet, error) {
 	}
 	f.latest = index
 	p := &painter{file: f, state: state{penWidth: 1, stretch: 1}}
+	p.sheet.Glyphs = make([]Glyph, 0, f.latestGlyphs+f.latestGlyphs/8)
 	err := f.guard(func() error {
 		if err := p.paint(f.sheets[index]); err != nil {
 			return fmt.Errorf("page %d: %w", index+1, err)
@@ -74,6 +87,7 @@ func (f *File) Sheet(index int) (*Sheet, error) {
 		return nil, err
 	}
 	sheet := p.sheet
+	f.latestGlyphs, sheet.points = len(sheet.Glyphs), p.points
 	sheet.Turn = slices.Index(p.glyphsByTurn[:], slices.Max(p.glyphsByTurn[:]))
 	return &sheet, nil
 }

@@ -2,12 +2,12 @@ package pdfread
 
 import (
 	"bytes"
-	"compress/zlib"
 	"encoding/ascii85"
 	"errors"
 	"fmt"
 	"io"
 
+	"github.com/klauspost/compress/zlib"
 	"golang.org/x/image/tiff/lzw"
 )
 
@@ -43,7 +43,7 @@ func (f *File) contentUpTo(stream value, limit int) ([]byte, error) {
 
 // decode measures a large stream before it takes memory for it.
 func (f filter) decode(data []byte, limit int) ([]byte, error) {
-	const small = 4 << 20
+	const small, likelyGrowth = 6 << 20, 6
 	if len(data) == 0 {
 		return nil, nil
 	}
@@ -51,7 +51,9 @@ func (f filter) decode(data []byte, limit int) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	out, err := io.ReadAll(io.LimitReader(decoder, small))
+	buffer := bytes.NewBuffer(make([]byte, 0, min(small, likelyGrowth*len(data))+bytes.MinRead))
+	_, err = buffer.ReadFrom(io.LimitReader(decoder, small))
+	out := buffer.Bytes()
 	var more int64
 	if err == nil && len(out) == small {
 		more, err = io.Copy(io.Discard, io.LimitReader(decoder, int64(limit)))

@@ -61,7 +61,7 @@ func (p *painter) moveLine(x, y float64) {
 // show notes the glyphs of a string. Those of a font that cannot be read are left to the renderer.
 func (p *painter) show(args operands) {
 	const unpainted = 3 // the mode of the text that is recognised in a scan
-	if p.font == nil {
+	if p.sheet.HasText = p.sheet.HasText || p.mode%4 != unpainted; p.font == nil {
 		return
 	}
 	placed := p.text.then(p.transform)

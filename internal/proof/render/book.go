@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"image"
 	"slices"
-	"strings"
 	"sync"
 
 	"almanac/internal/output/pdf"
@@ -17,8 +16,10 @@ type Book struct {
 	doc       *page.Document
 	originals map[int]original
 	write     sync.Once
-	written   *PDF
-	err       error
+	// written has all but the plain text, which letters prints.
+	written *PDF
+	letters typecase
+	err     error
 }
 
 type original struct {
@@ -28,7 +29,9 @@ type original struct {
 }
 
 // NewBook returns the pages of a layout. A picture whose data is not at hand is left blank.
-func NewBook(doc *page.Document) *Book { return &Book{doc: doc, originals: map[int]original{}} }
+func NewBook(doc *page.Document) *Book {
+	return &Book{doc: doc, originals: map[int]original{}, letters: typecase{colour: doc.Colour}}
+}
 
 // SetOriginal says that a page is to be drawn from a sheet of a PDF. The view leads to the page, in points.
 func (b *Book) SetOriginal(index int, pdf *PDF, sheet int, view View) {
@@ -38,16 +41,31 @@ func (b *Book) SetOriginal(index int, pdf *PDF, sheet int, view View) {
 // HasOriginal reports whether a page is drawn from a PDF, and so has all its pictures and its true letters.
 func (b *Book) HasOriginal(index int) bool { return b.originals[index].pdf != nil }
 
-// Page returns the page of that index, counted from 0, at so many pixels to the point.
+// Page returns the page of that index, counted from 0, at so many pixels to the point, as PDFium would draw its PDF.
 func (b *Book) Page(index int, scale float64) (*image.Gray, error) {
-	from, ok := b.originals[index]
-	if !ok {
-		if b.write.Do(b.writeOut); b.err != nil {
-			return nil, b.err
-		}
-		from = original{b.written, index, Whole}
+	return b.draw(index, scale, false)
+}
+
+// Outlined is Page as it would be drawn if its letters were no glyphs.
+func (b *Book) Outlined(index int, scale float64) (*image.Gray, error) {
+	return b.draw(index, scale, true)
+}
+
+func (b *Book) draw(index int, scale float64, outlined bool) (*image.Gray, error) {
+	size := Size(b.doc.Width, b.doc.Height, scale)
+	if from, ok := b.originals[index]; ok {
+		return from.pdf.Draw(from.sheet, from.view.Times(scale), size, Manner{Glyphs: true})
 	}
-	return from.pdf.Draw(from.sheet, from.view.Times(scale), Size(b.doc.Width, b.doc.Height, scale))
+	if b.write.Do(b.writeOut); b.err != nil {
+		return nil, b.err
+	}
+	runs := b.doc.Pages[index].Runs
+	manner := Manner{Glyphs: slices.ContainsFunc(runs, func(run page.Run) bool { return !b.letters.isPlain(run) })}
+	picture, err := b.written.Draw(index, Whole.Times(scale), size, manner)
+	if err == nil {
+		b.letters.print(picture, runs, scale, outlined)
+	}
+	return picture, err
 }
 
 // Close frees the renderer's memory. Pages can still be drawn afterwards.
@@ -67,9 +85,7 @@ func (b *Book) writeOut() {
 		own := *p
 		own.Links = nil
 		own.Images = without(p.Images, func(image page.Image) bool { return image.Data == nil })
-		own.Runs = without(p.Runs, func(run page.Run) bool { // as may be on a page that was retraced from a print
-			return strings.ContainsFunc(run.Text, func(r rune) bool { return !run.Face.Has(r) })
-		})
+		own.Runs = without(p.Runs, func(run page.Run) bool { return b.letters.isPlain(run) || !isPrintable(run) })
 		doc.Pages = append(doc.Pages, &own)
 	}
 	var data bytes.Buffer
@@ -77,9 +93,11 @@ func (b *Book) writeOut() {
 	b.written = New("the book", data.Bytes(), len(doc.Pages))
 }
 
-func without[T any](list []T, unwanted func(T) bool) []T {
-	if !slices.ContainsFunc(list, unwanted) {
-		return list
+func without[T any](list []T, unwanted func(T) bool) (kept []T) {
+	for _, item := range list {
+		if !unwanted(item) {
+			kept = append(kept, item)
+		}
 	}
-	return slices.DeleteFunc(slices.Clone(list), unwanted)
+	return kept
 }

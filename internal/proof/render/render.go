@@ -26,11 +26,18 @@ type View [6]float64
 var Whole = View{1, 0, 0, 1, 0, 0}
 
 // Times returns v enlarged.
-func (v View) Times(scale float64) View {
-	for i := range v {
-		v[i] *= scale
-	}
-	return v
+func (v View) Times(scale float64) View { return v.stretched(scale, scale) }
+
+func (v View) stretched(across, down float64) View {
+	return View{v[0] * across, v[1] * down, v[2] * across, v[3] * down, v[4] * across, v[5] * down}
+}
+
+// A Manner says what a sheet holds, so that it is drawn in the quickest way that suits it.
+type Manner struct {
+	// Glyphs has them placed to a third of a pixel. Otherwise they are shifted to even out their spacing.
+	Glyphs bool
+	// Fineness is how many pixels of the sheet's finest picture go to one that is drawn, along a side; or 0.
+	Fineness float64
 }
 
 // A PDF is a file to be drawn. It is safe for concurrent use, and each sheet being drawn takes memory of its own.
@@ -62,8 +69,8 @@ func (p *PDF) Close() {
 }
 
 // Draw returns a view of a sheet, counted from 0, in a picture of that size. Annotations are left out.
-func (p *PDF) Draw(sheet int, view View, size image.Point) (*image.Gray, error) {
-	picture, err := use(p, func(v *viewer) (*image.Gray, error) { return v.draw(sheet, view, size) })
+func (p *PDF) Draw(sheet int, view View, size image.Point, manner Manner) (*image.Gray, error) {
+	picture, err := use(p, func(v *viewer) (*image.Gray, error) { return v.draw(sheet, view, size, manner) })
 	if err != nil {
 		return nil, p.place.Errorf("page %d cannot be drawn: %s", sheet+1, cause(err))
 	}
@@ -81,7 +88,7 @@ func (p *PDF) Picture(sheet int) (image.Image, error) {
 		}
 		area := max(1, paper.Width) * max(1, paper.Height)
 		scale := min(max(dots, math.Sqrt(fewestPixels/area)), math.Sqrt(mostPixels/area))
-		return v.draw(sheet, Whole.Times(scale), Size(paper.Width, paper.Height, scale))
+		return v.draw(sheet, Whole.Times(scale), Size(paper.Width, paper.Height, scale), Manner{})
 	})
 	if err != nil {
 		return nil, p.place.Errorf("page %d cannot be drawn: %s", sheet+1, cause(err))

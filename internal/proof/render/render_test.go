@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"almanac/internal/output/pdf"
+	"almanac/internal/press/face"
 	"almanac/internal/press/page"
 )
 
@@ -65,5 +66,32 @@ func TestNoHomeFolderIsMadeForTheCache(t *testing.T) {
 	t.Setenv("HOME", home)
 	if _, err := os.Stat(home); Cache() != "" || err == nil {
 		t.Errorf("the cache is %q", Cache())
+	}
+}
+
+func TestOurLettersAreLikeTheRenderers(t *testing.T) {
+	family, err := face.Load(nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	doc := &page.Document{Width: 200, Height: 60, Pages: []*page.Page{{Runs: []page.Run{
+		{X: 10.13, Y: 20.3, Text: "Júpiter, 1234567890", Face: family.Regular, Size: 9.5},
+		{X: 10.61, Y: 40.9, Text: "Occultações −0,58", Face: family.Italic, Size: 6, Tracking: 0.4},
+	}}}}
+	var data bytes.Buffer
+	if err := pdf.Write(&data, doc, pdf.Options{}); err != nil {
+		t.Fatal(err)
+	}
+	ours, err := NewBook(doc).Page(0, 2)
+	theirs, other := New("book.pdf", data.Bytes(), 1).Draw(0, Whole.Times(2), Size(200, 60, 2), Manner{Glyphs: true})
+	if inkOf(t, ours, err).Empty() || other != nil {
+		t.Fatal(other)
+	}
+	farthest := 0
+	for i, grey := range ours.Pix {
+		farthest = max(farthest, int(grey)-int(theirs.Pix[i]), int(theirs.Pix[i])-int(grey))
+	}
+	if farthest > 24 {
+		t.Errorf("a pixel differs by %d", farthest)
 	}
 }

@@ -3,8 +3,10 @@ package render
 import (
 	"bytes"
 	"context"
+	"encoding/binary"
 	"fmt"
 	"image"
+	"slices"
 	"strings"
 
 	"github.com/klippa-app/go-pdfium"
@@ -12,6 +14,8 @@ import (
 	"github.com/klippa-app/go-pdfium/references"
 	"github.com/klippa-app/go-pdfium/requests"
 	"github.com/klippa-app/go-pdfium/structs"
+
+	"almanac/internal/input/picture"
 )
 
 // A viewer is one instance of PDFium, with one file open. It does one thing at a time.
@@ -47,13 +51,32 @@ func newViewer(data []byte) (*viewer, error) {
 func (v *viewer) close() { _ = v.Close() } // its memory goes with it, whatever state it is in
 
 // draw paints a sheet as it would be printed, without its annotations.
-func (v *viewer) draw(sheet int, view View, size image.Point) (*image.Gray, error) {
-	const white = 0xffffffff
+func (v *viewer) draw(sheet int, view View, size image.Point, manner Manner) (*image.Gray, error) {
+	const finest = 2.1
 	if err := v.load(sheet); err != nil {
 		return nil, err
 	}
-	// Only in colour does PDFium place glyphs to a part of a pixel. In grey it shifts them to even out their spacing.
-	made, err := v.FPDFBitmap_Create(&requests.FPDFBitmap_Create{Width: size.X, Height: size.Y})
+	switch {
+	case manner.Glyphs: // only in colour does PDFium place them to a part of a pixel
+		return v.paint(view, size, enums.FPDF_BITMAP_FORMAT_BGRX, 0, func(pixels []byte) *image.Gray {
+			return &image.Gray{Pix: greyOf(pixels), Stride: size.X, Rect: image.Rectangle{Max: size}}
+		})
+	case manner.Fineness > 1 && manner.Fineness < finest: // it is quick to copy a picture, and slow to reduce one
+		fine := Size(float64(size.X), float64(size.Y), manner.Fineness)
+		view = view.stretched(float64(fine.X)/float64(size.X), float64(fine.Y)/float64(size.Y))
+		return v.paint(view, fine, enums.FPDF_BITMAP_FORMAT_GRAY, enums.FPDF_RENDER_FLAG_RENDER_NO_SMOOTHIMAGE, func(pixels []byte) *image.Gray {
+			return picture.Shrink(&image.Gray{Pix: pixels, Stride: len(pixels) / fine.Y, Rect: image.Rectangle{Max: fine}}, size)
+		})
+	}
+	return v.paint(view, size, enums.FPDF_BITMAP_FORMAT_GRAY, 0, func(pixels []byte) *image.Gray {
+		return &image.Gray{Pix: unpadded(pixels, size), Stride: size.X, Rect: image.Rectangle{Max: size}}
+	})
+}
+
+// paint draws the loaded sheet in PDFium's own memory, from which take copies it.
+func (v *viewer) paint(view View, size image.Point, format enums.FPDF_BITMAP_FORMAT, flags enums.FPDF_RENDER_FLAG, take func([]byte) *image.Gray) (*image.Gray, error) {
+	const white = 0xffffffff
+	made, err := v.FPDFBitmap_CreateEx(&requests.FPDFBitmap_CreateEx{Width: size.X, Height: size.Y, Format: format, Pointer: uint64(0)})
 	if err != nil {
 		return nil, err
 	}
@@ -61,7 +84,7 @@ func (v *viewer) draw(sheet int, view View, size image.Point) (*image.Gray, erro
 		return nil, err
 	}
 	if _, err := v.FPDF_RenderPageBitmapWithMatrix(&requests.FPDF_RenderPageBitmapWithMatrix{
-		Bitmap: made.Bitmap, Page: requests.Page{ByReference: &v.page}, Flags: enums.FPDF_RENDER_FLAG_PRINTING,
+		Bitmap: made.Bitmap, Page: requests.Page{ByReference: &v.page}, Flags: flags | enums.FPDF_RENDER_FLAG_PRINTING,
 		Clipping: structs.FPDF_FS_RECTF{Right: float32(size.X), Bottom: float32(size.Y)},
 		Matrix: structs.FPDF_FS_MATRIX{
 			A: float32(view[0]), B: float32(view[1]), C: float32(view[2]), D: float32(view[3]), E: float32(view[4]), F: float32(view[5]),
@@ -73,9 +96,9 @@ func (v *viewer) draw(sheet int, view View, size image.Point) (*image.Gray, erro
 	if err != nil {
 		return nil, err
 	}
-	picture := greyOf(pixels.Buffer, size)
+	taken := take(pixels.Buffer)
 	_, err = v.FPDFBitmap_Destroy(&requests.FPDFBitmap_Destroy{Bitmap: made.Bitmap})
-	return picture, err
+	return taken, err
 }
 
 func (v *viewer) load(sheet int) error {
@@ -95,20 +118,28 @@ func (v *viewer) load(sheet int) error {
 }
 
 // greyOf converts pixels of four bytes: blue, green, red and one that is not used. Most are bare paper.
-func greyOf(pixels []byte, size image.Point) *image.Gray {
-	const span = 16
-	picture := &image.Gray{Pix: bytes.Repeat([]byte{0xff}, size.X*size.Y), Stride: size.X, Rect: image.Rectangle{Max: size}}
-	paper := bytes.Repeat([]byte{0xff}, 4*span)
-	for start := 0; start < len(picture.Pix); start += span {
-		some := pixels[4*start : 4*min(start+span, len(picture.Pix))]
-		if bytes.Equal(some, paper) {
+func greyOf(pixels []byte) []byte {
+	const paper, span = 1<<64 - 1, 8
+	greys := bytes.Repeat([]byte{0xff}, len(pixels)/4)
+	for start := 0; start < len(greys); start += span {
+		some, eight := pixels[4*start:], binary.LittleEndian.Uint64
+		if len(some) >= 4*span && eight(some)&eight(some[8:])&eight(some[16:])&eight(some[24:]) == paper {
 			continue
 		}
-		for i := range len(some) / 4 {
-			picture.Pix[start+i] = uint8((29*int(some[4*i]) + 150*int(some[4*i+1]) + 77*int(some[4*i+2])) >> 8) // ITU-R BT.601
+		for i := start; i < min(start+span, len(greys)); i, some = i+1, some[4:] {
+			greys[i] = uint8((77*int(some[2]) + 150*int(some[1]) + 29*int(some[0])) >> 8) // ITU-R BT.601
 		}
 	}
-	return picture
+	return greys
+}
+
+// unpadded copies rows of grey pixels, which PDFium pads to a multiple of four.
+func unpadded(pixels []byte, size image.Point) []byte {
+	rows := slices.Collect(slices.Chunk(pixels, len(pixels)/size.Y))
+	for i, row := range rows {
+		rows[i] = row[:size.X]
+	}
+	return bytes.Join(rows, nil)
 }
 
 // cause words an error of PDFium's. It stops dead when it can have no more memory.
