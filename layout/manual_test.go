@@ -34,6 +34,15 @@ func TestTheManualAddsAColumnAndALanguage(t *testing.T) {
 	}
 }
 
+func TestTheManualChangesAPhraseAndAFormat(t *testing.T) {
+	text := wholeText(typeset(t, at(2027, 40.2, -8.4, "ut"), layout.Settings{
+		Template: fromTheManual(t, "finer.yaml"), Language: fromTheManual(t, "words.yaml"), Preface: "Olá", Sections: []string{"preface", "explanation"},
+	}))
+	if !strings.Contains(text, "NOTA DO DIRETOR") || !regexp.MustCompile(`m ?\d\d,\d{3} ?s`).MatchString(text) {
+		t.Errorf("the book has not the new heading, or not the third decimal:\n%s", text)
+	}
+}
+
 func TestPaperThatIsTooSmallIsRefused(t *testing.T) {
 	err := layout.Write(io.Discard, must(coimbra()), layout.Settings{Paper: "100x150mm"})
 	if err == nil || !strings.Contains(err.Error(), "does not fit the page") || !strings.Contains(err.Error(), ".yaml:") {
