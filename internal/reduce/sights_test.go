@@ -2,6 +2,7 @@ package reduce
 
 import (
 	"fmt"
+	"io"
 	"math"
 	"math/rand/v2"
 	"os"
@@ -254,4 +255,21 @@ func TestAPlumbLineGivesTheLatitudeBack(t *testing.T) {
 			}
 		}
 	}
+}
+
+// Whatever a file of sights holds, there is an error or else a report that JSON can hold, and so with no NaN.
+func FuzzSights(f *testing.F) {
+	f.Add("body,limb,observed,local_time\nsirius,,33 12.9,2027-03-14 19:22:10\nmoon,lower,67 47.8,2027-03-14 19:28:05\n")
+	f.Add("body;observed;time;course;speed\nregulus;29°54,2′;2027-03-14T19:25:42Z;250;12\npolaris;39,66;2027-03-14T19:31:20Z;90;0\n")
+	path := filepath.Join(f.TempDir(), "sights.csv")
+	f.Fuzz(func(t *testing.T, text string) {
+		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if report, err := newRun("fix clock=ut eye-height=3 latitude=39 longitude=-12").Series(path); err == nil {
+			if err := report.WriteJSON(io.Discard); err != nil {
+				t.Error(err)
+			}
+		}
+	})
 }

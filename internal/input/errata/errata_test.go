@@ -28,3 +28,17 @@ func TestOtherJSONIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func FuzzRead(f *testing.F) {
+	f.Add([]byte(`{"proof_format": 1, "book": "a", "faults": [{"kind": "wrong", "page": "2", "page_index": 3, "line": 5,
+		"column_head": "A", "box": {"x": 1}, "printed": "1", "correct": "7"}, {"printed": "2", "correct": "2"}]}`))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		list, _ := Read("report.json", data)
+		if list.Columns != nil && len(list.Columns) != len(list.Errata) {
+			t.Errorf("%d columns for %d errata", len(list.Columns), len(list.Errata))
+		}
+		if slices.ContainsFunc(list.Errata, func(e book.Erratum) bool { return e.Printed == e.Correct }) {
+			t.Errorf("an erratum of %v corrects nothing", list.Errata)
+		}
+	})
+}

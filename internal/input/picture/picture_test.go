@@ -109,3 +109,21 @@ func FuzzOrientation(f *testing.F) {
 		}
 	})
 }
+
+func FuzzPrepare(f *testing.F) {
+	var small bytes.Buffer
+	if err := png.Encode(&small, image.NewNRGBA(image.Rect(0, 0, 3, 2))); err != nil {
+		f.Fatal(err)
+	}
+	f.Add(small.Bytes(), false)
+	f.Add(shot(f, image.NewRGBA(image.Rect(0, 0, 9, 5)), red, 6), false)
+	f.Add(shot(f, image.NewGray(image.Rect(0, 0, 9, 5)), red, 1), true)
+	f.Fuzz(func(t *testing.T, data []byte, colour bool) {
+		if h, err := Inspect("a", data); err != nil || h.Width*h.Height > 1<<16 { // larger ones are only slower
+			return
+		}
+		if p, err := Prepare("a", data, 1, colour); err == nil && (p.Width < 1 || p.Height < 1 || len(p.Data) == 0) {
+			t.Errorf("a plate of %d by %d, in %d bytes", p.Width, p.Height, len(p.Data))
+		}
+	})
+}
