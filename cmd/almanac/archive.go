@@ -48,8 +48,8 @@ stored PDF or, after an upgrade, whether every cell is the same. The exit status
 		Args:              takes(1, 1),
 		ValidArgsFunction: completeIDs(a, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if output == "" || a.Holds(output) {
-				return diag.Errorf("reprint needs a PDF to write, outside the archive's bags").Hintf("add -o again.pdf")
+			if output == "" {
+				return diag.Errorf("reprint needs a PDF to write").Hintf("add -o again.pdf")
 			}
 			reprint, err := a.Reprint(args[0], overrides)
 			if err != nil {

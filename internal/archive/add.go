@@ -17,9 +17,6 @@ import (
 	"almanac/internal/proof/pdfproof"
 )
 
-// largestBook is a hundred times a real one, in bytes.
-const largestBook = 256 << 20
-
 const agent = "almanac " + book.Version
 
 // A proofread book is one whose pages agree with what it carries.
@@ -72,7 +69,7 @@ func (a Archive) Add(path, configPath, note string) (r Receipt, err error) {
 }
 
 func readBook(path string) (b proofread, err error) {
-	if b.pdf, err = textfile.ReadBytes(path, largestBook); err != nil {
+	if b.pdf, err = textfile.ReadBytes(path, bagit.LargestFile); err != nil {
 		return b, err
 	}
 	file, err := pdfproof.Open(path, b.pdf)

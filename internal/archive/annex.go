@@ -42,7 +42,7 @@ type Annex struct {
 // ReadAnnex reads the file at path. An errata sheet may be of any type, and the others are PDFs.
 func ReadAnnex(kind Kind, path string) (Annex, error) {
 	const headerWithin = 1024 // bytes, as readers of PDF allow
-	data, err := textfile.ReadBytes(path, largestBook)
+	data, err := textfile.ReadBytes(path, bagit.LargestFile)
 	annex, place := Annex{kind, string(kind) + extension(path), data}, diag.Place{File: path}
 	switch {
 	case err != nil:

@@ -102,18 +102,3 @@ func (a Archive) findEver(name string) (string, error) {
 	}
 	return a.find(name)
 }
-
-// Holds reports whether a path lies inside one of the bags, where nothing may be written.
-func (a Archive) Holds(path string) bool {
-	root, err := os.Stat(string(a))
-	full, absErr := filepath.Abs(path)
-	if err != nil || absErr != nil {
-		return false
-	}
-	for folder := filepath.Dir(full); folder != filepath.Dir(folder); folder = filepath.Dir(folder) {
-		if parent, err := os.Stat(filepath.Dir(folder)); err == nil && os.SameFile(parent, root) {
-			return a.declaresBag(filepath.Base(folder))
-		}
-	}
-	return false
-}

@@ -43,7 +43,7 @@ func imprintInPayload(folder string) bagit.Info {
 		if info, err := os.Lstat(path); err != nil || !info.Mode().IsRegular() {
 			return nil
 		}
-		data, _ := textfile.ReadBytes(path, largestBook)
+		data, _ := textfile.ReadBytes(path, bagit.LargestFile)
 		return data
 	}
 	var stored struct{ Settings book.Settings }

@@ -84,7 +84,7 @@ func (a Archive) prune(aside string, sound bagit.Files) (remark string) {
 		case entry.IsDir():
 			folders = append(folders, path)
 		case entry.Type().IsRegular():
-			if info, err := entry.Info(); err == nil && info.Size() <= largestBook {
+			if info, err := entry.Info(); err == nil && info.Size() <= bagit.LargestFile {
 				if data, err := os.ReadFile(path); err == nil && kept[bagit.Hash(data)] || bagit.IsLitter(entry.Name()) {
 					_ = os.Remove(path)
 				}

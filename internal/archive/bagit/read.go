@@ -20,8 +20,9 @@ import (
 // Limits on reading, far above what the program writes.
 const (
 	largestTagFile = 4 << 20 // bytes
-	largestFile    = 256 << 20
-	mostFiles      = 10_000
+	// LargestFile is the most bytes that are read whole. It is also the most that proof takes in a PDF.
+	LargestFile = 512 << 20
+	mostFiles   = 10_000
 )
 
 var errLink = errors.New("a symbolic link or a special file, which a bag may not hold")
@@ -87,7 +88,7 @@ func (b *Bag) Read(name string) ([]byte, error) {
 	if b.Hash(name) == "" {
 		return nil, fmt.Errorf("%s holds no %s%s", b.folder, payloadFolder, name)
 	}
-	data, err := b.read(b.onDisk[payloadFolder+norm.NFC.String(name)], largestFile)
+	data, err := b.read(b.onDisk[payloadFolder+norm.NFC.String(name)], LargestFile)
 	if err == nil && Hash(data) != b.Hash(name) {
 		return nil, fmt.Errorf("%s: %s%s changed while it was read", b.folder, payloadFolder, name)
 	}

@@ -31,7 +31,7 @@ func (b *Bag) file(key string) ([]byte, bool) {
 	if b.onDisk[key] == "" {
 		return nil, false
 	}
-	data, err := b.read(b.onDisk[key], largestFile)
+	data, err := b.read(b.onDisk[key], LargestFile)
 	return data, err == nil
 }
 

@@ -173,7 +173,7 @@ func (v *verifier) check(name string) {
 	if len(differing) == 0 {
 		return
 	}
-	data, _ := v.read(name, largestFile) // what cannot be read again is simply changed
+	data, _ := v.read(name, LargestFile) // what cannot be read again is simply changed
 	switch _, isConverted := differing[0].original(key, data); {
 	case isConverted:
 		v.converted = append(v.converted, name)
