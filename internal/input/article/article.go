@@ -115,8 +115,8 @@ func walk(groups [][]Block, yield func(*Block) bool) bool {
 	return true
 }
 
-// Inlines returns all of the text.
-func (d *Document) Inlines() (all []Inline) {
+// inlines returns all of the text.
+func (d *Document) inlines() (all []Inline) {
 	for b := range d.All() {
 		all = append(all, b.Text...)
 		if b.Table != nil {
@@ -149,7 +149,7 @@ var yearPattern = regexp.MustCompile(`(?:^|[^\pL\pN.,/]|/)((?:1[5-9]|2[01])\d\d)
 
 // OtherYear returns the latest year that the text names, and its line, unless it names or cites the given year.
 func (d *Document) OtherYear(year int) (other, line int) {
-	for _, inline := range d.Inlines() {
+	for _, inline := range d.inlines() {
 		if inline.Citation != nil {
 			if inline.Citation.Table == "" {
 				return 0, 0

@@ -44,8 +44,8 @@ var marks = map[string]string{
 
 func TestMarks(t *testing.T) {
 	for typed, want := range marks {
-		d := Markdown("a.md", typed)
-		if got := sketch(d.Inlines()); got != want || d.Refusals != nil {
+		d := readMarkdown("a.md", typed)
+		if got := sketch(d.inlines()); got != want || d.Refusals != nil {
 			t.Errorf("%q gives %q, want %q; refusals: %v", typed, got, want, d.Refusals)
 		}
 	}
@@ -68,15 +68,15 @@ var refusals = []struct{ typed, cause, kept string }{
 
 func TestWhatIsRefusedHasItsLineAndIsKept(t *testing.T) {
 	for _, c := range refusals {
-		d := Markdown("a.md", "First.\n\n"+c.typed+"\n")
+		d := readMarkdown("a.md", "First.\n\n"+c.typed+"\n")
 		if got := fmt.Sprint(d.Refusals); !strings.HasPrefix(got, "[a.md:3: ") || !strings.Contains(got, c.cause) {
 			t.Errorf("%.40q: %s", c.typed, got)
 		}
-		if got := sketch(d.Inlines()); !strings.Contains(got, c.kept) {
+		if got := sketch(d.inlines()); !strings.Contains(got, c.kept) {
 			t.Errorf("%.40q is kept as %.80q", c.typed, got)
 		}
 	}
-	d := Markdown("a.md", "| a | b |\n|---|---|\n| c | d | e |\n")
+	d := readMarkdown("a.md", "| a | b |\n|---|---|\n| c | d | e |\n")
 	if got := fmt.Sprint(d.Refusals); !strings.HasPrefix(got, "[a.md:3: the row has more cells") {
 		t.Error(got)
 	}
@@ -86,7 +86,7 @@ func TestOtherYear(t *testing.T) {
 	for text, want := range map[string]int{
 		"Em 2027.": 2027, "De 1919 a 2027": 2027, "2027/2028": 0, "Em 2027 e {{year}}": 0, "1,2027 ou 20270 ou 2027,5": 0, "": 0,
 	} {
-		if got, _ := Markdown("a.md", text).OtherYear(2028); got != want {
+		if got, _ := readMarkdown("a.md", text).OtherYear(2028); got != want {
 			t.Errorf("%q: %d, want %d", text, got, want)
 		}
 	}
@@ -139,8 +139,8 @@ func FuzzMarkdown(f *testing.F) {
 	}
 	f.Add("- a\n\n  | b |\n  |---|\n  | c |\n\n```\nd\n```\n")
 	f.Fuzz(func(t *testing.T, text string) {
-		d := Markdown("a.md", text)
-		for _, inline := range d.Inlines() {
+		d := readMarkdown("a.md", text)
+		for _, inline := range d.inlines() {
 			if inline.Note > len(d.Notes) {
 				t.Errorf("note %d of %d", inline.Note, len(d.Notes))
 			}

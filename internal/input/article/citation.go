@@ -60,7 +60,7 @@ func readCitation(text string) (c *Citation, length int, err *diag.Error) {
 
 // Tables returns those of the edition that the document cites.
 func (d *Document) Tables() (tables []string) {
-	for _, inline := range d.Inlines() {
+	for _, inline := range d.inlines() {
 		if inline.Citation != nil && inline.Citation.Table != "" {
 			tables = append(tables, inline.Citation.Table)
 		}

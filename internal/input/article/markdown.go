@@ -13,9 +13,9 @@ import (
 	"almanac/internal/diag"
 )
 
-// Markdown reads a text whose lines end in "\n". Messages call it name.
+// readMarkdown reads a text whose lines end in "\n". Messages call it name.
 // One that is past the limits is refused, and read as Plain.
-func Markdown(name, markdown string) *Document {
+func readMarkdown(name, markdown string) *Document {
 	r := &reader{name: name, source: []byte(markdown)}
 	if err := r.findLines(markdown); err != nil {
 		d := Plain(name, markdown)

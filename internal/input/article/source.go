@@ -14,7 +14,7 @@ func Of(a book.Article) *Document {
 	if strings.EqualFold(filepath.Ext(name), ".txt") {
 		return Plain(name, text)
 	}
-	return Markdown(name, text)
+	return readMarkdown(name, text)
 }
 
 // CitedTables returns those of the edition that a book's preface, articles and cover cite.

@@ -60,12 +60,12 @@ func (m month) bodies() {
 }
 
 // planetSign is a disc in a ring, which no star is.
-func (c *Chart) planetSign(at page.Point, radius float64) {
+func (c *skyChart) planetSign(at page.Point, radius float64) {
 	c.Paint(page.Paper, pen.Thin, page.Circle(at, radius))
 	c.PaintAccent(page.Black, pen.Ink{}, page.Circle(at, 0.6*radius))
 }
 
-func (c *Chart) sunSign(at page.Point, radius float64) {
+func (c *skyChart) sunSign(at page.Point, radius float64) {
 	const count = 12
 	rays := make([]page.Line, count)
 	for i := range rays {
@@ -77,7 +77,7 @@ func (c *Chart) sunSign(at page.Point, radius float64) {
 }
 
 // moonSign shows the phase, with the lit side towards the Sun.
-func (c *Chart) moonSign(moon, sun projection.Vector, radius float64) {
+func (c *skyChart) moonSign(moon, sun projection.Vector, radius float64) {
 	const sides = 12
 	at, _ := c.Sky.At(moon)
 	sunwards, _ := c.Sky.At(moon.Towards(sun, 0.01))

@@ -5,15 +5,15 @@
 // fixed, as the coasts are. Everything is drawn in the ICRS, so precession needs no astronomy here.
 //
 // A finder chart of any other body needs only a table with its term, dates and astrometric places, as
-// constellation.Astrometric gives them. Name the columns in a [Track], and list Finder(track) in figure.Kinds.
+// constellation.Astrometric gives them. Name the columns in a [trackColumns], and list what finderOf returns in figure.Kinds.
 //
-// Another kind of chart takes a projection.Sky (RoundSky, SkyWindow or SkyAround) and builds on [New]:
+// Another kind of chart takes a projection.Sky (RoundSky, SkyWindow or SkyAround) and builds on [newChart]:
 //
-//	c := chart.New(p, projection.RoundSky(pole, top, 100*unit.Degree, p.Centre(), radius))
+//	c := newChart(p, projection.RoundSky(pole, top, 100*unit.Degree, p.Centre(), radius))
 //	c.Stars(4)
 //	c.Figures()
-//	c.Grid(chart.Equator(p), 30*unit.Degree, 2*unit.Hour)
-//	c.Name(direction, words, chart.Bold)  // labels come after all that they avoid, the most wanted first
+//	c.Grid(yearsEquator(p), 30*unit.Degree, 2*unit.Hour)
+//	c.Name(direction, words, Bold)  // labels come after all that they avoid, the most wanted first
 //	c.NameConstellations(2)
 //	c.Finish()
 package chart
@@ -28,8 +28,8 @@ import (
 	"almanac/internal/unit"
 )
 
-// A Chart is a piece of the sky being drawn. Its lines and marks wait for Finish, which breaks the lines at the labels.
-type Chart struct {
+// A skyChart is a piece of the sky being drawn. Its lines and marks wait for Finish, which breaks the lines at the labels.
+type skyChart struct {
 	*pen.Pen
 	Sky *projection.Sky
 
@@ -56,11 +56,11 @@ var (
 	boundaryInk = pen.Ink{Width: 0.45, Tint: 0.6}.Dashed(0.6, 1.4)
 )
 
-// New starts a chart.
-func New(p *pen.Pen, sky *projection.Sky) *Chart { return &Chart{Pen: p, Sky: sky} }
+// newChart starts a chart.
+func newChart(p *pen.Pen, sky *projection.Sky) *skyChart { return &skyChart{Pen: p, Sky: sky} }
 
-// Equator returns the frame of the year's right ascensions and declinations. A figure that uses it reads sky_frame.
-func Equator(p *pen.Pen) projection.Frame {
+// yearsEquator returns the frame of the year's right ascensions and declinations. A figure that uses it reads sky_frame.
+func yearsEquator(p *pen.Pen) projection.Frame {
 	c := schema.SkyFrame
 	r := c.Record(p.Edition)
 	return projection.NewFrame(projection.Direction(c.PoleRightAscension.Of(r), c.PoleDeclination.Of(r)),
@@ -68,7 +68,7 @@ func Equator(p *pen.Pen) projection.Frame {
 }
 
 func ecliptic(p *pen.Pen) projection.Frame {
-	equator, obliquity := Equator(p), schema.SkyFrame.Obliquity.Of(schema.SkyFrame.Record(p.Edition))
+	equator, obliquity := yearsEquator(p), schema.SkyFrame.Obliquity.Of(schema.SkyFrame.Record(p.Edition))
 	return projection.NewFrame(equator.At(18*unit.Hour, unit.Turn/4-obliquity), equator.At(0, 0))
 }
 
@@ -77,14 +77,14 @@ func towards(p atlas.Place) projection.Vector {
 }
 
 // Trace adds lines that labels had better avoid, and that give way to those that cannot.
-func (c *Chart) Trace(ink pen.Ink, lines ...page.Line) {
+func (c *skyChart) Trace(ink pen.Ink, lines ...page.Line) {
 	c.strokes, c.room.Lines = append(c.strokes, stroke{ink, lines}), append(c.room.Lines, lines...)
 }
 
 // step is the length of the sides that make a curve look smooth at this scale.
-func (c *Chart) step() unit.Angle { return min(3*unit.Degree, unit.Angle(25/c.Sky.Scale)) }
+func (c *skyChart) step() unit.Angle { return min(3*unit.Degree, unit.Angle(25/c.Sky.Scale)) }
 
-func (c *Chart) equatorOf(f projection.Frame) []page.Line {
+func (c *skyChart) equatorOf(f projection.Frame) []page.Line {
 	return c.Sky.Line(f.Arc(0, 0, unit.Turn, 0, c.step()))
 }
 
@@ -95,11 +95,11 @@ type gridLine struct {
 }
 
 // Grid draws a frame's parallels and meridians, at those intervals.
-func (c *Chart) Grid(f projection.Frame, latitudes, longitudes unit.Angle) {
+func (c *skyChart) Grid(f projection.Frame, latitudes, longitudes unit.Angle) {
 	c.grid(f, latitudes, longitudes)
 }
 
-func (c *Chart) grid(f projection.Frame, latitudes, longitudes unit.Angle) (parallels, meridians []gridLine) {
+func (c *skyChart) grid(f projection.Frame, latitudes, longitudes unit.Angle) (parallels, meridians []gridLine) {
 	longitude, latitude := f.Of(c.Sky.Centre())
 	reach, wide := c.Sky.Reach(), unit.Turn/2
 	if latitude.Abs()+reach < unit.Turn/4 {
@@ -130,7 +130,7 @@ func multiples(step, from, to unit.Angle) (all []unit.Angle) {
 }
 
 // Finish paints the lines, the stars, the marks and the edge.
-func (c *Chart) Finish() {
+func (c *skyChart) Finish() {
 	for _, s := range c.strokes {
 		c.Draw(s.ink, c.room.Broken(s.lines)...)
 	}

@@ -15,13 +15,13 @@ import (
 var frameOf1875 = projection.NewFrame(towards(atlas.Pole1875), towards(atlas.Equinox1875))
 
 // holds reports whether a point of the chart is within a constellation's boundary.
-func (c *Chart) holds(part atlas.Part, at page.Point) bool {
+func (c *skyChart) holds(part atlas.Part, at page.Point) bool {
 	rightAscension, declination := frameOf1875.Of(c.Sky.Seen(at))
 	return part.Holds(atlas.Place{RightAscension: rightAscension, Declination: declination})
 }
 
 // Boundaries draws those of the constellations.
-func (c *Chart) Boundaries() {
+func (c *skyChart) Boundaries() {
 	var lines []page.Line
 	for _, constellation := range atlas.Constellations() {
 		for _, part := range constellation.Parts {
@@ -41,14 +41,14 @@ func (c *Chart) Boundaries() {
 }
 
 // NameConstellations names those down to a rank, the most conspicuous first, wherever there is room.
-func (c *Chart) NameConstellations(lowest int) {
+func (c *skyChart) NameConstellations(lowest int) {
 	for rank := 1; rank <= lowest; rank++ {
 		c.nameConstellations(func(each atlas.Constellation) bool { return each.Rank == rank })
 	}
 }
 
 // nameConstellations tries once for each of those that pass a test.
-func (c *Chart) nameConstellations(wanted func(atlas.Constellation) bool) {
+func (c *skyChart) nameConstellations(wanted func(atlas.Constellation) bool) {
 	for _, constellation := range atlas.Constellations() {
 		if !wanted(constellation) || slices.Contains(c.tried, constellation.Abbreviation) {
 			continue
@@ -63,7 +63,7 @@ func (c *Chart) nameConstellations(wanted func(atlas.Constellation) bool) {
 }
 
 // heart returns the middle of what the chart shows of a constellation, unless it shows too little.
-func (c *Chart) heart(part atlas.Part) (page.Point, bool) {
+func (c *skyChart) heart(part atlas.Part) (page.Point, bool) {
 	if c.Sky.Radius == 0 {
 		return c.heartInWindow(part)
 	}
@@ -84,7 +84,7 @@ func (c *Chart) heart(part atlas.Part) (page.Point, bool) {
 }
 
 // heartInWindow samples the chart, which may lie between a constellation's stars.
-func (c *Chart) heartInWindow(part atlas.Part) (page.Point, bool) {
+func (c *skyChart) heartInWindow(part atlas.Part) (page.Point, bool) {
 	const across, down, least = 12, 8, 4
 	if at, on := c.Sky.At(towards(part.Middle)); on {
 		return at, true
@@ -111,7 +111,7 @@ func mean(points []page.Point) (m page.Point) {
 }
 
 // nameConstellation keeps the middle of the name within the boundary, if it can, and else close by.
-func (c *Chart) nameConstellation(constellation atlas.Constellation, part atlas.Part, heart page.Point) {
+func (c *skyChart) nameConstellation(constellation atlas.Constellation, part atlas.Part, heart page.Point) {
 	name, style := strings.ToUpper(c.Plain("constellation."+constellation.Abbreviation)), capitals[constellation.Rank]
 	l := measure(c.Pen, style, text(name))
 	if first, second, ok := inTwo(name); ok {

@@ -17,9 +17,9 @@ import (
 	"almanac/internal/unit"
 )
 
-// A Track names the columns of a table of places, whose rows are in order of time and a few days apart.
+// A trackColumns names the columns of a table of places, whose rows are in order of time and a few days apart.
 // The places are astrometric, in the ICRS. The first of each month is marked, whether or not it has a row.
-type Track struct {
+type trackColumns struct {
 	Table          *schema.Table
 	Body           schema.Term // the figure stands in an "each" by this column
 	Date           schema.Date
@@ -27,17 +27,17 @@ type Track struct {
 	Declination    schema.Angle
 }
 
-// Finder returns the figure that shows one body's track among the stars.
-func Finder(t Track) pen.Figure {
+// finderOf returns the figure that shows one body's track among the stars.
+func finderOf(t trackColumns) pen.Figure {
 	return pen.Figure{Draw: t.draw, Within: t.Body.ID, Reads: []*schema.Table{schema.SkyFrame.Table, t.Table}}
 }
 
-// PlanetFinder is the Finder of the outer planets.
-var PlanetFinder = Finder(Track{
+// PlanetFinder is the finder of the outer planets.
+var PlanetFinder = finderOf(trackColumns{
 	schema.FinderTracks.Table, schema.FinderTracks.Body, schema.FinderTracks.Date, schema.FinderTracks.RightAscension, schema.FinderTracks.Declination})
 
-// SmallBodyFinder is the Finder of comets and asteroids.
-var SmallBodyFinder = Finder(Track{
+// SmallBodyFinder is the finder of comets and asteroids.
+var SmallBodyFinder = finderOf(trackColumns{
 	schema.SmallBodyTracks.Table, schema.SmallBodyTracks.Body, schema.SmallBodyTracks.Date, schema.SmallBodyTracks.RightAscension, schema.SmallBodyTracks.Declination})
 
 var trackInk = pen.Ink{Width: 0.7, Tint: page.Black}.Accented()
@@ -45,13 +45,13 @@ var trackInk = pen.Ink{Width: 0.7, Tint: page.Black}.Accented()
 // The room for the scales of declination and of right ascension, in ems.
 const declinationRoom, ascensionRoom = 2.3, 1.2
 
-// A finder is a Finder being drawn.
+// A finder is a finder chart being drawn.
 type finder struct {
-	*Chart
+	*skyChart
 	course course
 }
 
-func (t Track) draw(p *pen.Pen) {
+func (t trackColumns) draw(p *pen.Pen) {
 	body, _ := p.Bound(t.Body.ID)
 	var f finder
 	for _, r := range p.AllRows(query.From(t.Table).Having(t.Body, body.Value().S)) {
@@ -61,7 +61,7 @@ func (t Track) draw(p *pen.Pen) {
 	if len(f.course.dates) == 0 {
 		return
 	}
-	top := Equator(p).Pole()
+	top := yearsEquator(p).Pole()
 	if p.Edition.Spec.Site.Latitude < 0 {
 		top = top.Opposite()
 	}
@@ -74,7 +74,7 @@ func (t Track) draw(p *pen.Pen) {
 		sky = projection.SkyAround(f.course.places, top, share, leastReach, box)
 		locate(p, sky, top, page.Rect{X: box.Right() + p.Em, Y: box.Y, W: side, H: box.H})
 	}
-	f.Chart = New(p, sky)
+	f.skyChart = newChart(p, sky)
 	faintest := faintestFor(sky)
 	f.Stars(faintest)
 	f.Figures()
@@ -104,7 +104,7 @@ func faintestFor(sky *projection.Sky) float64 {
 
 // locate draws the constellations round a narrow field, with its frame among them.
 func locate(p *pen.Pen, field *projection.Sky, top projection.Vector, box page.Rect) {
-	c := New(p, projection.SkyWindow(field.Centre(), top, 19*unit.Degree, box))
+	c := newChart(p, projection.SkyWindow(field.Centre(), top, 19*unit.Degree, box))
 	c.Stars(5)
 	c.Figures()
 	frame := field.Edge()
@@ -207,7 +207,7 @@ func outwards(track []page.Point, i int) unit.Angle {
 // scales rules the year's right ascensions and declinations, and numbers them at the foot and on the left.
 func (f finder) scales() {
 	const minute, leastApart = unit.Hour / 60, 6 // ems
-	box, equator := f.Sky.Box, Equator(f.Pen)
+	box, equator := f.Sky.Box, yearsEquator(f.Pen)
 	_, declination := equator.Of(f.Sky.Centre())
 	interval := func(least float64, one unit.Angle, choices ...unit.Angle) unit.Angle {
 		i := slices.IndexFunc(choices, func(n unit.Angle) bool { return (n*one).Radians()*f.Sky.Scale >= least })

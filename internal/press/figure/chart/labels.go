@@ -63,7 +63,7 @@ func (l label) place(p *pen.Pen, room *projection.Lettering, candidates []page.R
 func text(words string) []typeset.Span { return []typeset.Span{{Text: words}} }
 
 // Name labels a star of the chart, or any other point, and reports whether there was room.
-func (c *Chart) Name(v projection.Vector, words []typeset.Span, style Style) bool {
+func (c *skyChart) Name(v projection.Vector, words []typeset.Span, style Style) bool {
 	at, on := c.Sky.At(v)
 	radius := 0.0
 	if i := slices.IndexFunc(c.stars, func(s star) bool { return projection.Distance(s.at, at) < s.radius }); i >= 0 {
@@ -74,10 +74,10 @@ func (c *Chart) Name(v projection.Vector, words []typeset.Span, style Style) boo
 }
 
 // free reports whether a label is on the chart and off the leaders, where it would seem to be their own.
-func (c *Chart) free(r page.Rect) bool { return c.Sky.Holds(r) && !projection.Crosses(c.leaders, r) }
+func (c *skyChart) free(r page.Rect) bool { return c.Sky.Holds(r) && !projection.Crosses(c.leaders, r) }
 
 // beside sets a label against a disc.
-func (c *Chart) beside(l label, at page.Point, radius float64) bool {
+func (c *skyChart) beside(l label, at page.Point, radius float64) bool {
 	gap := radius + 0.06*c.Em
 	candidates := append(projection.Around(at, gap, l.w, l.h), projection.Around(at, math.Sqrt2*gap, l.w, l.h)[4:]...)
 	_, ok := l.place(c.Pen, &c.room, candidates, c.free)
@@ -85,7 +85,7 @@ func (c *Chart) beside(l label, at page.Point, radius float64) bool {
 }
 
 // byLeader sets a label at the end of a short line from a disc, as near as may be to an angle anticlockwise from the top.
-func (c *Chart) byLeader(l label, at page.Point, radius float64, angle unit.Angle) bool {
+func (c *skyChart) byLeader(l label, at page.Point, radius float64, angle unit.Angle) bool {
 	short, ahead := []float64{0.7, 1.3, 2, 2.9}, []unit.Angle{0, 20, -20, 40, -40}
 	aside := []unit.Angle{60, -60, 75, -75, 90, -90, 105, -105, 120, -120, 135, -135, 150, -150, 165, -165, 180}
 	for _, try := range []struct {
@@ -114,7 +114,7 @@ func (c *Chart) byLeader(l label, at page.Point, radius float64, angle unit.Angl
 }
 
 // along sets a label astride the longest of some lines.
-func (c *Chart) along(lines []page.Line, share float64, words []typeset.Span) {
+func (c *skyChart) along(lines []page.Line, share float64, words []typeset.Span) {
 	if len(lines) > 0 {
 		longest := slices.MaxFunc(lines, func(a, b page.Line) int { return int(projection.Length(a) - projection.Length(b)) })
 		l := measure(c.Pen, Style{size: Plain.size, Style: Italic.Style}, words)
@@ -123,7 +123,7 @@ func (c *Chart) along(lines []page.Line, share float64, words []typeset.Span) {
 }
 
 // NameStars gives their proper names to the stars down to one magnitude, and their letters to the rest down to another.
-func (c *Chart) NameStars(named, lettered float64) {
+func (c *skyChart) NameStars(named, lettered float64) {
 	for _, s := range c.stars {
 		name := atlas.NameOf(s.number)
 		switch {

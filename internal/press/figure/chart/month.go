@@ -23,7 +23,7 @@ const rimBand, rimRoom = 0.45, 1.75
 
 // A month is a Month being drawn.
 type month struct {
-	*Chart
+	*skyChart
 	// horizon has the zenith for its pole. Its longitudes run westwards from north, against the azimuths.
 	horizon projection.Frame
 	top     string
@@ -32,7 +32,7 @@ type month struct {
 func drawMonth(p *pen.Pen) {
 	c := schema.SkyCharts
 	row := p.First(query.From(c.Table))
-	m := month{Chart: New(p, nil), top: c.Top.Of(row), horizon: projection.NewFrame(
+	m := month{skyChart: newChart(p, nil), top: c.Top.Of(row), horizon: projection.NewFrame(
 		projection.Direction(c.ZenithRightAscension.Of(row), c.ZenithDeclination.Of(row)),
 		projection.Direction(c.NorthRightAscension.Of(row), c.NorthDeclination.Of(row)))}
 	key := p.ReserveKey(m.key())
@@ -49,7 +49,7 @@ func drawMonth(p *pen.Pen) {
 	m.MilkyWay()
 	m.Stars(5)
 	m.Figures()
-	eclipticLine, equatorLine := m.equatorOf(ecliptic(p)), m.equatorOf(Equator(p))
+	eclipticLine, equatorLine := m.equatorOf(ecliptic(p)), m.equatorOf(yearsEquator(p))
 	if m.top == "pole" {
 		equatorLine = nil // it is the horizon
 	}

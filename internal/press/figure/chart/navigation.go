@@ -24,12 +24,12 @@ var NavigationalStars = pen.Figure{
 
 func drawNavigationalStars(p *pen.Pen) {
 	const reach, faintest = 97 * unit.Degree, 4
-	equator, hand := Equator(p), unit.Angle(1)
+	equator, hand := yearsEquator(p), unit.Angle(1)
 	if p.With["pole"] == "south" {
 		hand = -1
 	}
 	radius := min(p.Box.W, p.Box.H)/2 - 2.4*p.Em
-	c := New(p, projection.RoundSky(equator.At(0, hand*unit.Turn/4), equator.At(0, 0), reach, p.Centre(), radius))
+	c := newChart(p, projection.RoundSky(equator.At(0, hand*unit.Turn/4), equator.At(0, 0), reach, p.Centre(), radius))
 	c.Stars(faintest)
 	c.Figures()
 	c.Grid(equator, 30*unit.Degree, 2*unit.Hour)

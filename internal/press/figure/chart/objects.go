@@ -14,7 +14,7 @@ import (
 var milkyWayTints = []page.Tint{0.06, 0.11, 0.165, 0.22}
 
 // MilkyWay paints it at once, with the Magellanic Clouds.
-func (c *Chart) MilkyWay() {
+func (c *skyChart) MilkyWay() {
 	within := pen.Ink{}.Within(c.Sky.Edge())
 	for step, rings := range atlas.MilkyWay() {
 		directions := make([][]projection.Vector, len(rings))
@@ -42,7 +42,7 @@ func ellipse(cloud atlas.Cloud, share unit.Angle) []projection.Vector {
 	return ring
 }
 
-func (c *Chart) nameClouds() {
+func (c *skyChart) nameClouds() {
 	for _, cloud := range atlas.Clouds {
 		if at, on := c.Sky.At(towards(cloud.Place)); on {
 			first, second, _ := inTwo(c.Plain("sky." + cloud.Term))
@@ -56,7 +56,7 @@ func (c *Chart) nameClouds() {
 const objectRadius = 0.31
 
 // objects adds the signs of the clusters, nebulae and galaxies that pass a test, and returns what names them.
-func (c *Chart) objects(wanted func(atlas.Object) bool) (name func()) {
+func (c *skyChart) objects(wanted func(atlas.Object) bool) (name func()) {
 	var names []func()
 	radius := objectRadius * c.Em
 	for _, o := range slices.Concat(atlas.Messier(), atlas.Showpieces()) {
@@ -79,7 +79,7 @@ func (c *Chart) objects(wanted func(atlas.Object) bool) (name func()) {
 }
 
 // objectSign draws the usual sign of a kind of object.
-func (c *Chart) objectSign(kind string, at page.Point) {
+func (c *skyChart) objectSign(kind string, at page.Point) {
 	r, ink := objectRadius*c.Em, pen.Ink{Width: 0.35, Tint: page.Black}
 	switch kind {
 	case "globular_cluster":
@@ -104,7 +104,7 @@ func (c *Chart) objectSign(kind string, at page.Point) {
 	}
 }
 
-func (c *Chart) objectKey(kind string) pen.KeyEntry {
+func (c *skyChart) objectKey(kind string) pen.KeyEntry {
 	return pen.KeyEntry{Phrase: "sky_object." + kind, Sample: func(r page.Rect) { c.objectSign(kind, middle(r)) }}
 }
 

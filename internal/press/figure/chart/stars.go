@@ -30,7 +30,7 @@ func (s starSizes) radius(magnitude float64) float64 {
 }
 
 // direction returns where a star is in the edition's year.
-func (c *Chart) direction(s atlas.Star) projection.Vector {
+func (c *skyChart) direction(s atlas.Star) projection.Vector {
 	centuries := unit.Angle(c.Edition.Spec.Year-2000) / 100
 	if s.East != 0 {
 		s.RightAscension += centuries * s.East / unit.Angle(s.Declination.Cos())
@@ -39,7 +39,7 @@ func (c *Chart) direction(s atlas.Star) projection.Vector {
 }
 
 // Stars adds those down to a magnitude.
-func (c *Chart) Stars(faintest float64) {
+func (c *skyChart) Stars(faintest float64) {
 	// A label may take the place of a star this near to the limit, if it must.
 	const slight = 1.2
 	c.sizes = starSizes{faintest, c.Em}
@@ -68,7 +68,7 @@ func (c *Chart) Stars(faintest float64) {
 }
 
 // paintStars goes from the brightest, so that a faint star shows over a bright neighbour, in a ring of paper.
-func (c *Chart) paintStars() {
+func (c *skyChart) paintStars() {
 	const ring = 0.22
 	c.stars = slices.DeleteFunc(c.stars, func(s star) bool { return c.room.Covers(projection.Centred(s.at, s.radius, s.radius)) })
 	for first := 0; first < len(c.stars); {
@@ -97,7 +97,7 @@ func (c *Chart) paintStars() {
 }
 
 // Figures joins the stars of each constellation, once Stars has given them their sizes.
-func (c *Chart) Figures() {
+func (c *skyChart) Figures() {
 	gap, near := 0.1*c.Em, min(c.Sky.Reach()+30*unit.Degree, 135*unit.Degree).Cos()
 	var lines []page.Line
 	for _, constellation := range atlas.Constellations() {
@@ -129,7 +129,7 @@ func between(a, b page.Point, share float64) page.Point {
 const scaleHeight = 1.6
 
 // magnitudeScale shows the disc of each whole magnitude, on a line centred on a point.
-func (c *Chart) magnitudeScale(at page.Point) {
+func (c *skyChart) magnitudeScale(at page.Point) {
 	const classes, pitch = 6, 2.5
 	caption := c.Phrase("sky.key.magnitudes")
 	width, faintest := c.Set(caption).Width, int(c.sizes.faintest)
