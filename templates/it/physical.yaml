@@ -55,7 +55,7 @@ words:
 
   moon_pages:
     title: La Luna
-    at_zero: La Luna a 0^{h}
+    at_zero: La Luna alle 0^{h}
     note: Nella tabella che segue, la *fase* è la frazione illuminata del disco, e la *librazione* è data dalle coordinate selenografiche *l* e *b* del suo centro. Dell’*asse* e del punto medio del *lembo* illuminato è riportato l’angolo di posizione. La *colongitudine* del Sole è la longitudine, contata verso ovest, alla quale esso sorge sull’equatore lunare; *b* ne è la latitudine.
     libration: Librazione
     l: '*l*'
@@ -87,9 +87,9 @@ words:
     mars: L’asse di Marte
     jupiter: L’asse di Giove
     rings: Gli anelli di Saturno
-    mars_meridian: Meridiano centrale di Marte a 0^{h}
-    system_1: Meridiano centrale di Giove a 0^{h}, sistema I
-    system_2: Meridiano centrale di Giove a 0^{h}, sistema II
+    mars_meridian: Meridiano centrale di Marte alle 0^{h}
+    system_1: Meridiano centrale di Giove alle 0^{h}, sistema I
+    system_2: Meridiano centrale di Giove alle 0^{h}, sistema II
     earth: Terra
     sun: Sole
     phase_angle: '*i*'

@@ -11,7 +11,7 @@ words:
     sidereal: siderale
     tropical: tropica
     synodic: sinodica
-    new_year: A 0^{h} del 1º~gennaio {year}
+    new_year: Alle 0^{h} del 1º~gennaio {year}
     longitude: Longitudine media
     aphelion: Longitudine dell’afelio
     node: Nodo ascendente
