@@ -6,12 +6,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
-
 	"almanac/edition"
+	"almanac/internal/parallel"
 	"almanac/internal/progress"
 	"almanac/internal/schema"
 )
@@ -128,19 +126,15 @@ func (y *year) jobs(chapters []chapter) (jobs []job) {
 func run(ctx context.Context, jobs []job) ([]part, error) {
 	parts, faults := make([]part, len(jobs)), make([]error, len(jobs))
 	finished := progress.From(ctx).Steps(len(jobs))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, j := range jobs {
-		group.Go(func() error {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			defer finished()
-			if parts[i], faults[i] = j.compute(); faults[i] != nil {
-				faults[i] = fmt.Errorf("%s: %w", j.name, faults[i])
-			}
-			return nil
-		})
-	}
-	return parts, cmp.Or(group.Wait(), ctx.Err(), errors.Join(faults...))
+	stopped := parallel.Do(len(jobs), func(i int) error {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		defer finished()
+		if parts[i], faults[i] = jobs[i].compute(); faults[i] != nil {
+			faults[i] = fmt.Errorf("%s: %w", jobs[i].name, faults[i])
+		}
+		return nil
+	})
+	return parts, cmp.Or(stopped, ctx.Err(), errors.Join(faults...))
 }

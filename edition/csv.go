@@ -1,6 +1,7 @@
 package edition
 
 import (
+	"bufio"
 	"encoding/csv"
 	"io"
 	"strings"
@@ -11,7 +12,8 @@ import (
 // A record is written as rows of key and value. A table with a column "ut" is cut to the year;
 // if it also has a column "place", a row in the year of that place's own clock is kept too.
 func (e *Edition) WriteCSV(w io.Writer, t *Table) error {
-	out := csv.NewWriter(w) // keeps its first fault until Error
+	buffer := bufio.NewWriter(w) // keeps its first fault until Flush
+	out := csv.NewWriter(buffer) // shares that buffer
 	if len(t.Key) == 0 {
 		_ = out.Write([]string{"key", "value"})
 		for _, row := range t.Rows {
@@ -19,8 +21,7 @@ func (e *Edition) WriteCSV(w io.Writer, t *Table) error {
 				_ = out.Write([]string{c.ID, c.csvField(row[i])})
 			}
 		}
-		out.Flush()
-		return out.Error()
+		return buffer.Flush()
 	}
 	fields := make([]string, len(t.Columns))
 	for i, c := range t.Columns {
@@ -33,13 +34,30 @@ func (e *Edition) WriteCSV(w io.Writer, t *Table) error {
 		if ut >= 0 && row[ut].Form == Plain && !inYear(e.Clock) && (place < 0 || !inYear(e.PlaceClock(int(row[place].N)))) {
 			continue
 		}
+		if line, plain := t.appendPlainRow(buffer.AvailableBuffer(), row); plain {
+			_, _ = buffer.Write(line)
+			continue
+		}
 		for i, c := range t.Columns {
 			fields[i] = c.csvField(row[i])
 		}
 		_ = out.Write(fields)
 	}
-	out.Flush()
-	return out.Error()
+	return buffer.Flush()
+}
+
+// appendPlainRow writes a line of CSV, unless the row has text that may need quotes. Few rows do.
+func (t *Table) appendPlainRow(line []byte, row []Value) (_ []byte, plain bool) {
+	for i, c := range t.Columns {
+		if row[i].S != "" && !isID(row[i].S) {
+			return nil, false
+		}
+		if i > 0 {
+			line = append(line, ',')
+		}
+		line = c.appendText(line, row[i])
+	}
+	return append(line, '\n'), true
 }
 
 func (c Column) csvField(v Value) string {

@@ -68,19 +68,26 @@ const (
 
 // Text returns v as it is exported: angles in degrees, instants in ISO 8601, an absence as nothing.
 func (c Column) Text(v Value) string {
-	if v.Form == Absent {
-		return ""
+	if v.Form != Absent && c.isWords() {
+		return v.S
 	}
-	decimal := func(whole float64, decimals int) string {
-		return strconv.FormatFloat(float64(v.N)/whole, 'f', decimals, 64)
+	return string(c.appendText(make([]byte, 0, 32), v))
+}
+
+func (c Column) appendText(text []byte, v Value) []byte {
+	if v.Form == Absent {
+		return text
+	}
+	decimal := func(whole float64, decimals int) []byte {
+		return strconv.AppendFloat(text, float64(v.N)/whole, 'f', decimals, 64)
 	}
 	switch c.Kind {
 	case KindAngle, KindDirection:
 		return decimal(Degree, 8)
 	case KindInstant:
-		return Instant(v.N).String()
+		return Instant(v.N).appendTo(text)
 	case KindDate:
-		return Date(v.N).String()
+		return Date(v.N).appendTo(text)
 	case KindDuration:
 		if c.Unit == "min" {
 			return decimal(Minute, 6)
@@ -89,9 +96,9 @@ func (c Column) Text(v Value) string {
 	case KindNumber:
 		return decimal(One, cmp.Or(c.Decimals, 6))
 	case KindInteger:
-		return strconv.FormatInt(v.N, 10)
+		return strconv.AppendInt(text, v.N, 10)
 	default:
-		return v.S
+		return append(text, v.S...)
 	}
 }
 
@@ -102,7 +109,14 @@ type Instant int64
 func (t Instant) Time() time.Time { return time.UnixMilli(int64(t)).UTC() }
 
 // String returns t in ISO 8601, with milliseconds.
-func (t Instant) String() string { return t.Time().Format("2006-01-02T15:04:05.000Z") }
+func (t Instant) String() string { return string(t.appendTo(nil)) }
+
+// appendTo starts from RFC 3339, which package time writes several times faster than any other layout.
+func (t Instant) appendTo(text []byte) []byte {
+	at := t.Time()
+	text, ms := at.AppendFormat(text, time.RFC3339), at.Nanosecond()/1e6
+	return append(text[:len(text)-len("Z")], '.', byte('0'+ms/100), byte('0'+ms/10%10), byte('0'+ms%10), 'Z')
+}
 
 // A Date counts days of the Gregorian calendar from 1 January 1970.
 type Date int64
@@ -116,4 +130,9 @@ func NewDate(year int, month time.Month, day int) Date {
 func (d Date) Time() time.Time { return Instant(d * Day).Time() }
 
 // String returns d as YYYY-MM-DD.
-func (d Date) String() string { return d.Time().Format(time.DateOnly) }
+func (d Date) String() string { return string(d.appendTo(nil)) }
+
+func (d Date) appendTo(text []byte) []byte {
+	text = d.Time().AppendFormat(text, time.RFC3339)
+	return text[:len(text)-len("T00:00:00Z")]
+}

@@ -11,5 +11,5 @@ func Tables(settings Settings) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	return t.Tables(), nil
+	return t.Reads().OnRequest(), nil
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"io"
@@ -13,6 +14,7 @@ import (
 	"almanac/internal/book/slug"
 	"almanac/internal/output/atomicfile"
 	"almanac/internal/output/ics"
+	"almanac/internal/parallel"
 )
 
 func newExportCommand() *cobra.Command {
@@ -57,8 +59,12 @@ func (r *yearlyRun) export(e *edition.Edition, format string) (folder string, er
 	}
 	switch format {
 	case "csv":
-		for _, table := range e.Tables {
-			add(table.ID+".csv", func(w io.Writer) error { return e.WriteCSV(w, table) })
+		texts := make([]bytes.Buffer, len(e.Tables))
+		if err := parallel.Do(len(texts), func(i int) error { return e.WriteCSV(&texts[i], e.Tables[i]) }); err != nil {
+			return "", err
+		}
+		for i, table := range e.Tables {
+			add(table.ID+".csv", atomicfile.Bytes(texts[i].Bytes()))
 		}
 	case "json":
 		data, err := e.MarshalJSON()

@@ -4,20 +4,27 @@ package parallel
 import (
 	"cmp"
 	"runtime"
-
-	"golang.org/x/sync/errgroup"
+	"sync"
+	"sync/atomic"
 )
 
-// Do does n tasks side by side. Its error is that of the first to fail by number, not by time.
+// Do does n tasks side by side, starting them in order. Its error is that of the first to fail by number, not by time.
 func Do(n int, task func(i int) error) error {
 	faults := make([]error, n)
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i := range n {
-		group.Go(func() error {
-			faults[i] = task(i)
-			return nil
+	var started atomic.Int64
+	var workers sync.WaitGroup
+	for range min(n, runtime.GOMAXPROCS(0)) { // a goroutine for each task would grow its stack anew
+		workers.Go(func() {
+			for i := int(started.Add(1)) - 1; i < n; i = int(started.Add(1)) - 1 {
+				faults[i] = task(i)
+			}
 		})
 	}
-	return cmp.Or(group.Wait(), cmp.Or(faults...))
+	workers.Wait()
+	return cmp.Or(faults...)
+}
+
+// Each is Do for tasks of different kinds.
+func Each(tasks ...func() error) error {
+	return Do(len(tasks), func(i int) error { return tasks[i]() })
 }

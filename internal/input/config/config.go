@@ -33,6 +33,7 @@ type Config struct {
 	// Inputs are the user's files that it names, other than templates and language files.
 	Inputs []Input
 
+	reads  template.Reads // nil if the template cannot be loaded
 	root   yamlfile.Node
 	bodies []bodyList
 	// What only the typesetter can find fault with: the names of sections, and the texts to be printed.
@@ -116,7 +117,8 @@ func parse(path string, text []byte, overrides Overrides) (*Config, error) {
 	}
 	// A template's faults are left to the commands that print by it.
 	if t, err := template.Load(c.Settings); err == nil {
-		c.Spec.Tables = t.Tables()
+		c.reads = t.Reads()
+		c.Spec.Tables = c.reads.OnRequest()
 		c.doubtLanguage(f.Language, overrides.Language, t.Language)
 	}
 	if c.Spec.Feasts = r.feasts(parted(f.Feasts, ",;"), c.Settings.Language); r.err != nil {

@@ -3,8 +3,6 @@ package config
 import (
 	"slices"
 	"strings"
-
-	"almanac/internal/press/template"
 )
 
 // printedFrom says what each key gives, where only a section that reads it can show that: a table, or a table's column.
@@ -45,13 +43,11 @@ func (c *Config) asksFor(key string) bool {
 
 // Idle returns a warning for each key that is set, and that no section of the book prints.
 func (c *Config) Idle() (warnings []error) {
-	t, err := template.Load(c.Settings)
-	if err != nil {
-		return nil // the typesetter reports it
+	if c.reads == nil {
+		return nil // the typesetter reports the template's fault
 	}
-	read := t.Reads()
 	for _, setting := range printedFrom {
-		if c.asksFor(setting.key) && !slices.ContainsFunc(setting.reads, func(name string) bool { return read[name] }) {
+		if c.asksFor(setting.key) && !slices.ContainsFunc(setting.reads, func(name string) bool { return c.reads[name] }) {
 			warnings = append(warnings, c.root.Find(setting.key).Place().Errorf("%s has no effect, since no section of this book prints it", setting.key).
 				Hintf("leave it out, or choose a template and sections that print it"))
 		}

@@ -8,16 +8,15 @@ import (
 	"path/filepath"
 	"reflect"
 	"regexp"
-	"runtime"
 	"strconv"
 	"sync"
 
-	"golang.org/x/sync/errgroup"
-
 	"almanac/internal/book"
 	"almanac/internal/diag"
+	"almanac/internal/input/source/parsed"
 	"almanac/internal/input/textfile"
 	"almanac/internal/input/yamlfile"
+	"almanac/internal/parallel"
 	"almanac/templates"
 )
 
@@ -60,18 +59,15 @@ type reader[F any] struct {
 func (r *reader[F]) read(names []string, wantedAt diag.Place) error {
 	names = r.globbed(names)
 	files, paths, faults := make([]F, len(names)), make([]string, len(names)), make([]error, len(names))
-	var decoding errgroup.Group
-	decoding.SetLimit(runtime.GOMAXPROCS(0))
 	for i, name := range names {
-		var data []byte
-		if data, paths[i], faults[i] = r.open(name, wantedAt); faults[i] == nil {
-			decoding.Go(func() error {
-				files[i], faults[i] = decodeOnce[F](name, paths[i], data)
-				return nil
-			})
-		}
+		paths[i], faults[i] = r.open(name, wantedAt)
 	}
-	_ = decoding.Wait() // faults are taken in order, so that the same one is always reported
+	_ = parallel.Do(len(names), func(i int) error { // faults are taken below, in their order among those of included files
+		if faults[i] == nil {
+			files[i], faults[i] = decodeOnce[F](names[i], paths[i], r.contents[names[i]])
+		}
+		return nil
+	})
 	for i, f := range files {
 		if faults[i] != nil {
 			return faults[i]
@@ -111,7 +107,12 @@ func decodeOnce[F any](name, path string, data []byte) (f F, err error) {
 
 // decode blames a newer format before any key that it does not know.
 func decode[F any](path string, data []byte, into *F) error {
-	err := yamlfile.Decode(path, data, into)
+	var err error
+	if tree := parsed.Find(data); tree != nil {
+		err = yamlfile.Node{Node: tree, File: path}.Decode(into)
+	} else {
+		err = yamlfile.Decode(path, data, into)
+	}
 	header := headerOf(into)
 	header.Text = data
 	if err != nil {
@@ -143,15 +144,16 @@ func (r *reader[F]) globbed(names []string) (all []string) {
 	return all
 }
 
-// open returns a file of the user's, or else the built-in one of that name, and what messages call it.
-func (r *reader[F]) open(name string, wantedAt diag.Place) (data []byte, path string, err error) {
+// open reads a file of the user's, or else the built-in one of that name, into the contents. It returns what messages call it.
+func (r *reader[F]) open(name string, wantedAt diag.Place) (path string, err error) {
+	var data []byte
 	switch _, seen := r.contents[name]; {
 	case !fs.ValidPath(name):
-		return nil, "", wantedAt.Errorf("cannot include %q", name).Hintf("name a file in the same folder or below it, with / between folders")
+		return "", wantedAt.Errorf("cannot include %q", name).Hintf("name a file in the same folder or below it, with / between folders")
 	case seen:
-		return nil, "", wantedAt.Errorf("%s is included twice", name).Hintf("to build on a built-in file, give yours another name")
+		return "", wantedAt.Errorf("%s is included twice", name).Hintf("to build on a built-in file, give yours another name")
 	case len(r.contents) >= mostFiles:
-		return nil, "", wantedAt.Errorf("more than %d files are included", mostFiles)
+		return "", wantedAt.Errorf("more than %d files are included", mostFiles)
 	}
 	path, err = filepath.Join(r.from.Folder, name), fs.ErrNotExist
 	if r.from.Files != nil {
@@ -162,18 +164,18 @@ func (r *reader[F]) open(name string, wantedAt diag.Place) (data []byte, path st
 	}
 	if errors.Is(err, fs.ErrNotExist) {
 		if data, err = templates.FS.ReadFile(name); err != nil {
-			return nil, "", wantedAt.Errorf("there is no file %s, and none of that name is built in", path)
+			return "", wantedAt.Errorf("there is no file %s, and none of that name is built in", path)
 		}
 		path = name
 	}
 	if _, placed := errors.AsType[*diag.Error](err); placed {
-		return nil, "", err
+		return "", err
 	}
 	if err != nil {
-		return nil, "", wantedAt.Errorf("cannot read %s: %v", path, err)
+		return "", wantedAt.Errorf("cannot read %s: %v", path, err)
 	}
 	r.contents[name] = data
-	return data, path, nil
+	return path, nil
 }
 
 func readBounded(files fs.FS, name, path string) ([]byte, error) {

@@ -70,7 +70,7 @@ func (n Node) pairs(fold func(string) string) ([]pair, error) {
 	if n.Kind != yaml.MappingNode {
 		return nil, n.mismatch("keys with their values")
 	}
-	var pairs []pair
+	pairs := make([]pair, 0, len(n.Content)/2)
 	var merged []Node
 	lines := make(map[string]int, len(n.Content)/2)
 	for i := 0; i < len(n.Content); i += 2 {

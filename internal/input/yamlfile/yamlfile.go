@@ -29,26 +29,32 @@ const (
 // typed; a slice also takes a lone item; a diag.Place tagged `yaml:"-"` gets the place of its
 // mapping; and a Node or an Unmarshaler keeps the file's name for its own messages.
 func Decode(name string, data []byte, into any) error {
-	if len(data) > Largest {
-		return textfile.TooLarge(name, Largest)
-	}
-	text, err := textfile.Decode(name, data)
+	root, err := Parse(name, data)
 	if err != nil {
-		return err
-	}
-	root, err := parse(name, text)
-	if err != nil || root.Node == nil {
-		return err
-	}
-	budget := mostValues
-	if err := root.expand(0, &budget); err != nil {
 		return err
 	}
 	return root.Decode(into)
 }
 
-// parse returns the file's one document, or no node if it is empty.
-func parse(name, text string) (Node, error) {
+// Parse is the first half of Decode. It returns the file's content, with its aliases written out.
+func Parse(name string, data []byte) (Node, error) {
+	if len(data) > Largest {
+		return Node{}, textfile.TooLarge(name, Largest)
+	}
+	text, err := textfile.Decode(name, data)
+	if err != nil {
+		return Node{}, err
+	}
+	root, err := onlyDocument(name, text)
+	if err != nil || root.Node == nil {
+		return root, err
+	}
+	budget := mostValues
+	return root, root.expand(0, &budget)
+}
+
+// onlyDocument returns the file's one document, or no node if it is empty.
+func onlyDocument(name, text string) (Node, error) {
 	root := Node{File: name}
 	decoder := yaml.NewDecoder(strings.NewReader(mendSpaces(mendTabs(unfence(text)))))
 	for {

@@ -19,6 +19,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+
+	"almanac/internal/parallel"
 )
 
 // A File is a path and what to write there.
@@ -67,7 +69,8 @@ func writeAll(files []File, publish func(draft, path string) error) error {
 			d.discard()
 		}
 	}()
-	for _, file := range files {
+	buffer, kinds := bufio.NewWriterSize(nil, 64<<10), make([]Kind, len(files))
+	for i, file := range files {
 		f, d, err := open(file.Path)
 		if err != nil {
 			return failure(file.Path, err)
@@ -76,14 +79,14 @@ func writeAll(files []File, publish func(draft, path string) error) error {
 			written = append(written, d)
 		}
 		// Waiting for the disk is worth it for one book, but not for each of fifty small tables.
-		if err := fill(f, file, d.path != "" && len(files) == 1); err != nil {
+		start, err := fill(f, buffer, file, d.path != "" && len(files) == 1)
+		if err != nil {
 			return err
 		}
-		if d.path != "" && holdsSomething(d.target) {
-			if err := CheckKind(file.Path, kindOf(d.path, filepath.Base(file.Path))); err != nil {
-				return err
-			}
-		}
+		kinds[i] = apparentKind(start, filepath.Base(file.Path))
+	}
+	if err := parallel.Do(len(files), func(i int) error { return CheckKind(files[i].Path, kinds[i]) }); err != nil {
+		return err
 	}
 	drafts.Lock()
 	defer drafts.Unlock()
@@ -130,11 +133,12 @@ func open(path string) (*os.File, draft, error) {
 	return f, d, nil
 }
 
-// fill writes and closes f. A fault of the content is returned as it is, and one of the disk names the file.
-func fill(f *os.File, file File, durable bool) error {
-	buffer := bufio.NewWriterSize(f, 64<<10)
+// fill writes and closes f, and returns its first bytes. A fault of the content is returned as it is, and one of the disk names the file.
+func fill(f *os.File, buffer *bufio.Writer, file File, durable bool) (start []byte, err error) {
+	var first opening
+	buffer.Reset(io.MultiWriter(f, &first))
 	contentErr := file.Write(buffer)
-	err := buffer.Flush()
+	err = buffer.Flush()
 	if err == nil && contentErr == nil && durable {
 		err = f.Sync()
 	}
@@ -142,9 +146,17 @@ func fill(f *os.File, file File, durable bool) error {
 		err = closeErr
 	}
 	if err != nil {
-		return failure(file.Path, err)
+		return nil, failure(file.Path, err)
 	}
-	return contentErr
+	return first, contentErr
+}
+
+// An opening keeps as much of what is written as can hold a mark.
+type opening []byte
+
+func (o *opening) Write(data []byte) (int, error) {
+	*o = append(*o, data[:min(len(data), markWithin-len(*o))]...)
+	return len(data), nil
 }
 
 // failure names the file that the user asked for, and not its draft.

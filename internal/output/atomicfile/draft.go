@@ -21,10 +21,10 @@ type draft struct{ path, target string }
 const draftPattern = ".almanac-*.tmp"
 
 // machinePrefix starts the name of every draft made on this machine, since a folder may be shared with others.
-func machinePrefix() string {
+var machinePrefix = sync.OnceValue(func() string {
 	host, _ := os.Hostname()
 	return fmt.Sprintf(".almanac-%08x-", crc32.ChecksumIEEE([]byte(host)))
-}
+})
 
 // drafts are those being written. Its lock is also held while one grows by a file or takes its place.
 var drafts = struct {

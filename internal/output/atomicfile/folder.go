@@ -1,6 +1,7 @@
 package atomicfile
 
 import (
+	"bufio"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -29,7 +30,8 @@ func CreateFolder(path string, files ...File) error {
 			if err != nil {
 				return failure(final, err)
 			}
-			return fill(f, File{final, file.Write}, true)
+			_, err = fill(f, bufio.NewWriter(nil), File{final, file.Write}, true)
+			return err
 		})
 	}
 	if err := group.Wait(); err != nil {

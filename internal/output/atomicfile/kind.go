@@ -1,16 +1,15 @@
 package atomicfile
 
 import (
+	"bufio"
 	"bytes"
-	"encoding/csv"
 	"io"
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
+	"sync"
 
-	"almanac/edition"
 	"almanac/internal/diag"
 	"almanac/internal/schema"
 )
@@ -30,90 +29,76 @@ const (
 // marks are how a file of each kind begins, in every release. A Table is known by its name and its cells.
 var marks = []struct {
 	kind    Kind
-	pattern string
+	pattern func() *regexp.Regexp
 }{
-	{PDF, `^%PDF-`},
-	{Edition, `^\{"format":\d+,"spec":\{`},
-	{Calendar, `^BEGIN:VCALENDAR\s+VERSION:2.0\s+PRODID:-//Almanac//`},
-	{Catalogue, `(?is)^<!doctype html>.*<meta name="generator" content="almanac`},
+	{PDF, onDemand(`^%PDF-`)},
+	{Edition, onDemand(`^\{"format":\d+,"spec":\{`)},
+	{Calendar, onDemand(`^BEGIN:VCALENDAR\s+VERSION:2.0\s+PRODID:-//Almanac//`)},
+	{Catalogue, onDemand(`(?is)^<!doctype html>.*<meta name="generator" content="almanac`)},
+}
+
+func onDemand(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
 
 // KindOf returns the kind of the file at path, or "" if it is none that the program writes.
 func KindOf(path string) Kind { return kindOf(path, filepath.Base(path)) }
 
+// kindOf holds the kind that a file seems to be against the rest of its content.
 func kindOf(path, name string) Kind {
-	const markWithin, mostRead = 2 << 10, 16 << 20 // bytes
+	const mostRead = 16 << 20 // bytes
 	f, err := os.Open(path)
 	if err != nil {
 		return ""
 	}
 	defer func() { _ = f.Close() }()
-	data, _ := io.ReadAll(io.LimitReader(f, mostRead)) // what cannot be read is of no kind
-	if id, isCSV := strings.CutSuffix(name, ".csv"); isCSV && isExported(schema.Find(id), data) {
-		return Table
+	content := bufio.NewReaderSize(io.LimitReader(f, mostRead), markWithin)
+	start, _ := content.Peek(markWithin) // what cannot be read is of no kind
+	kind := apparentKind(start, name)
+	if kind == PDF && isScan(content) || kind == Table && !isExported(tableNamed(name), content) {
+		return ""
 	}
+	return kind
+}
+
+// markWithin is how many of a file's first bytes hold its mark.
+const markWithin = 2 << 10
+
+// apparentKind tells a kind by a file's name and first bytes alone, which is enough for one that is being written.
+func apparentKind(start []byte, name string) Kind {
 	for _, mark := range marks {
-		if regexp.MustCompile(mark.pattern).Match(data[:min(len(data), markWithin)]) {
-			if mark.kind == PDF && isScan(data) {
-				return ""
-			}
+		if mark.pattern().Match(start) {
 			return mark.kind
 		}
+	}
+	if tableNamed(name) != nil {
+		return Table
 	}
 	return ""
 }
 
-// isScan reports whether a PDF has pictures and no type.
-func isScan(pdf []byte) bool {
-	has := func(name string) bool { return bytes.Contains(pdf, []byte(name)) }
-	return has("/Image") && !has("/Font") && !has("/Length1")
+func tableNamed(name string) *schema.Table {
+	if id, isCSV := strings.CutSuffix(name, ".csv"); isCSV {
+		return schema.Find(id)
+	}
+	return nil
 }
 
-// isExported reports whether some release wrote a CSV file of that table. A typist or a spreadsheet
-// leaves out columns or decimals, or writes the dates otherwise.
-func isExported(table *schema.Table, data []byte) bool {
-	rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
-	if table == nil || err != nil || len(rows) == 0 {
-		return false
-	}
-	head, rows := rows[0], rows[1:]
-	if len(table.Key) == 0 { // a record is written down the page
-		if !slices.Equal(head, []string{"key", "value"}) {
+// isScan reports whether a PDF has pictures and no type. A book shows its type within the first piece that is read.
+func isScan(pdf io.Reader) (pictures bool) {
+	const overlap = 8 // a name may lie across two pieces
+	piece := make([]byte, 32<<10)
+	for {
+		n, err := io.ReadFull(pdf, piece[overlap:])
+		has := func(name string) bool { return bytes.Contains(piece[:overlap+n], []byte(name)) }
+		if has("/Font") || has("/Length1") {
 			return false
 		}
-		var keys, values []string
-		for _, row := range rows {
-			keys, values = append(keys, row[0]), append(values, row[1])
+		if pictures = pictures || has("/Image"); err != nil {
+			return pictures
 		}
-		if head, rows = keys, [][]string{values}; len(keys) == 0 {
-			return true
-		}
+		copy(piece, piece[len(piece)-overlap:])
 	}
-	// Releases add columns only at the end, and few of them.
-	shared := min(len(head), len(table.Columns))
-	if 4*shared < 3*len(table.Columns) || !slices.Equal(head[:shared], table.ColumnIDs()[:shared]) {
-		return false
-	}
-	for i, c := range table.Columns[:shared] {
-		if c.Kind == edition.KindTerm || c.Kind == edition.KindText {
-			continue
-		}
-		want := shape(edition.Column{Kind: c.Kind, Unit: c.Unit, Decimals: c.Decimals}.Text(edition.Value{}))
-		if slices.ContainsFunc(rows, func(row []string) bool { return row[i] != "" && shape(row[i]) != want }) {
-			return false
-		}
-	}
-	return true
-}
-
-// shape returns a figure without its sign and its first run of digits, and with noughts for the others.
-func shape(figure string) string {
-	return strings.Map(func(r rune) rune {
-		if '0' <= r && r <= '9' {
-			return '0'
-		}
-		return r
-	}, strings.TrimLeft(strings.TrimPrefix(figure, "-"), "0123456789"))
 }
 
 // CheckKind refuses a path that holds a file of another kind. WriteAll does so too, once it has seen what is written.

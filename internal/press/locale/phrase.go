@@ -94,19 +94,21 @@ func parsePhrase(text string, place diag.Place) (*Phrase, error) {
 type markReader struct {
 	Paragraph
 	style typeset.Style
-	text  strings.Builder
+	text  string
 }
 
 func (r *markReader) read(line string) (problem string) {
 	for line != "" {
 		next, size := utf8.DecodeRuneInString(line)
-		switch {
+		switch plain := plainStart(line); {
+		case plain != "":
+			r.text, size = r.text+plain, len(plain)
 		case next == '\\' && len(line) > 1:
 			escaped, escapedSize := utf8.DecodeRuneInString(line[1:])
-			r.text.WriteRune(escaped)
+			r.text += string(escaped)
 			size += escapedSize
 		case next == '~':
-			r.text.WriteRune('\u00a0')
+			r.text += "\u00a0"
 		case next == '{':
 			inside, _, closed := strings.Cut(line[1:], "}")
 			if !closed || inside == "" {
@@ -125,7 +127,7 @@ func (r *markReader) read(line string) (problem string) {
 				r.flush()
 				r.style, size = style, length
 			} else {
-				r.text.WriteRune(next)
+				r.text += string(next)
 			}
 		}
 		line = line[size:]
@@ -135,6 +137,21 @@ func (r *markReader) read(line string) (problem string) {
 		return "a *, ** or { is not closed"
 	}
 	return ""
+}
+
+// plainStart returns as much of a line as can hold no mark.
+func plainStart(line string) string {
+	for i := range len(line) {
+		switch line[i] {
+		case '\\', '~', '{', '}', '*', '^', '_':
+			return line[:i]
+		case ' ':
+			if strings.HasPrefix(line[i:], " | ") {
+				return line[:i]
+			}
+		}
+	}
+	return line
 }
 
 // restyle applies the mark that opens line, and returns its length: 0 if there is none.
@@ -159,21 +176,22 @@ func restyle(style typeset.Style, line string) (typeset.Style, int) {
 
 // flush ends the text read so far. In a formula, a letter that stands alone is a variable, and so italic.
 func (r *markReader) flush() {
-	text := []rune(r.text.String())
-	r.text.Reset()
-	isLetter := func(i int) bool { return i >= 0 && i < len(text) && unicode.IsLetter(text[i]) }
-	start := 0
+	text, start := r.text, 0
+	r.text = ""
 	add := func(end int, style typeset.Style) {
 		if end > start {
-			r.Parts = append(r.Parts, Part{Text: string(text[start:end]), Style: style})
+			r.Parts = append(r.Parts, Part{Text: text[start:end], Style: style})
 		}
 		start = end
 	}
 	if r.Role == Formula && r.style == (typeset.Style{}) {
-		for i := range text {
-			if isLetter(i) && !isLetter(i-1) && !isLetter(i+1) {
+		for i, letter := range text {
+			end := i + utf8.RuneLen(letter)
+			before, _ := utf8.DecodeLastRuneInString(text[:i])
+			after, _ := utf8.DecodeRuneInString(text[min(end, len(text)):])
+			if unicode.IsLetter(letter) && !unicode.IsLetter(before) && !unicode.IsLetter(after) {
 				add(i, r.style)
-				add(i+1, typeset.Style{Italic: true})
+				add(end, typeset.Style{Italic: true})
 			}
 		}
 	}

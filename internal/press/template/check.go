@@ -8,7 +8,6 @@ import (
 
 	"almanac/edition"
 	"almanac/internal/diag"
-	"almanac/internal/schema"
 )
 
 // strictFormat is the first version of templates and language files in which every wrong name is an error.
@@ -55,11 +54,6 @@ func listed(lacks []string) string {
 		lacks = append(lacks[:most:most], "more")
 	}
 	return strings.Join(lacks, ", ")
-}
-
-// Tables returns the tables on request that the chosen sections read, and that the articles cite.
-func (t *Template) Tables() []string {
-	return schema.OnRequest(sortedKeys(t.Reads()))
 }
 
 // A checker walks a template without printing it. It notes each wrong name, and each table that is read.

@@ -87,7 +87,7 @@ func (c *checker) value(at standpoint, table string, column *schema.Column, valu
 		if _, err := strconv.Atoi(value); err != nil {
 			c.fault(at, value, never.Hintf("give a whole number, present or absent"))
 		}
-	case column.Kind == edition.KindTerm && !slices.Contains(c.terms(), value):
+	case column.Kind == edition.KindTerm && c.own[at.place.File] && !slices.Contains(c.terms(), value):
 		// Any star may stand in such a column, so a slip can only be suspected.
 		if nearest, ok := diag.Nearest(value, c.terms()); ok {
 			c.note(at, value, diag.Errorf("no row of %s has the %s %q", table, column.ID, value).Hintf("did you mean %q?", nearest), false)

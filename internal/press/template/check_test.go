@@ -120,7 +120,7 @@ func TestTablesOnRequestFollowFromTheChosenSections(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := loaded.Tables(); !slices.Equal(got, want) {
+		if got := loaded.Reads().OnRequest(); !slices.Equal(got, want) {
 			t.Errorf("%s asks for %v, want %v", sections, got, want)
 		}
 	}

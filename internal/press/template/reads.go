@@ -3,10 +3,17 @@ package template
 import (
 	"almanac/edition"
 	"almanac/internal/input/article"
+	"almanac/internal/schema"
 )
 
-// Reads returns the tables that the chosen sections read, and their columns in the form "book.preface".
-func (t *Template) Reads() map[string]bool {
+// Reads are the tables that a book reads, and their columns in the form "book.preface".
+type Reads map[string]bool
+
+// OnRequest returns those of the tables that are computed only on request.
+func (r Reads) OnRequest() []string { return schema.OnRequest(sortedKeys(r)) }
+
+// Reads returns what the chosen sections read, and what the articles cite.
+func (t *Template) Reads() Reads {
 	names, _ := t.chosen() // Plan reports a wrong name
 	c := newChecker(t, &edition.Edition{}, Choices{})
 	for _, name := range names {

@@ -48,11 +48,7 @@ type file struct {
 // Load reads the template and the language that the settings name, with all that they include.
 func Load(settings book.Settings) (*Template, error) {
 	t := &Template{settings: settings, Parts: map[string][]Block{}, Sources: map[string][]byte{}, sections: map[string]*Section{}}
-	loads := []func() (err error){
-		t.read,
-		func() (err error) { t.Language, err = locale.Load(settings.Language); return err },
-	}
-	if err := parallel.Do(len(loads), func(i int) error { return loads[i]() }); err != nil {
+	if err := parallel.Each(t.read, func() (err error) { t.Language, err = locale.Load(settings.Language); return err }); err != nil {
 		return nil, err
 	}
 	for name, data := range t.Language.Files {

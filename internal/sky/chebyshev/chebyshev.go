@@ -34,33 +34,40 @@ func (s Series) Slope(x float64) space.Vector {
 
 // A Fitter makes series with a fixed number of terms.
 type Fitter struct {
-	cosines []float64 // of the multiples of π/degree, round the whole circle
+	nodes   []float64
+	weights [][]float64 // for each node, what its value adds to each term
 }
 
 // NewFitter returns a Fitter for series of so many terms, at least two.
 func NewFitter(terms int) Fitter {
-	cosines := make([]float64, 2*(terms-1))
+	cosines := make([]float64, 2*(terms-1)) // of the multiples of π/degree, round the whole circle
 	for i := range cosines {
 		cosines[i] = math.Cos(math.Pi * float64(i) / float64(terms-1))
 	}
-	return Fitter{cosines}
+	fit := Fitter{nodes: cosines[:terms], weights: make([][]float64, terms)}
+	for node := range terms {
+		for k := range terms {
+			fit.weights[node] = append(fit.weights[node], halvedAtEnds(k, terms)*cosines[k*node%len(cosines)])
+		}
+	}
+	return fit
+}
+
+func halvedAtEnds(i, count int) float64 {
+	if i == 0 || i == count-1 {
+		return 0.5
+	}
+	return 1
 }
 
 // Fit returns the series that equals f at the extrema of its last polynomial. These include −1 and 1,
 // so neighbouring series meet without a step.
 func (fit Fitter) Fit(f func(x float64) space.Vector) Series {
-	degree := len(fit.cosines) / 2
-	weight := func(i int) float64 {
-		if i == 0 || i == degree {
-			return 0.5
-		}
-		return 1
-	}
-	series := make(Series, degree+1)
-	for node := range series {
-		value := f(fit.cosines[node]).Scale(weight(node) * 2 / float64(degree))
-		for k := range series {
-			series[k] = series[k].Add(value.Scale(weight(k) * fit.cosines[k*node%len(fit.cosines)]))
+	series := make(Series, len(fit.nodes))
+	for node, x := range fit.nodes {
+		value := f(x).Scale(halvedAtEnds(node, len(series)) * 2 / float64(len(series)-1))
+		for k, weight := range fit.weights[node] {
+			series[k] = series[k].Add(value.Scale(weight))
 		}
 	}
 	return series
