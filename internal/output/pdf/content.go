@@ -88,14 +88,24 @@ func (c *canvas) hundredths(v float64) int64 {
 }
 
 func (c *canvas) number(hundredths int64) {
+	var digits [24]byte // filled from the end
+	at := len(digits) - 1
+	digits[at] = ' '
+	size := uint64(max(hundredths, -hundredths))
+	whole, fraction := size/100, byte(size%100)
+	if fraction != 0 {
+		at -= 3
+		digits[at], digits[at+1], digits[at+2] = '.', '0'+fraction/10, '0'+fraction%10
+	}
+	for first := true; first || whole > 0; first, whole = false, whole/10 {
+		at--
+		digits[at] = '0' + byte(whole%10)
+	}
 	if hundredths < 0 {
-		c.out, hundredths = append(c.out, '-'), -hundredths
+		at--
+		digits[at] = '-'
 	}
-	c.out = strconv.AppendInt(c.out, hundredths/100, 10)
-	if fraction := byte(hundredths % 100); fraction != 0 {
-		c.out = append(c.out, '.', '0'+fraction/10, '0'+fraction%10)
-	}
-	c.out = append(c.out, ' ')
+	c.out = append(c.out, digits[at:]...)
 }
 
 func (c *canvas) path(p page.Path) {
@@ -161,16 +171,17 @@ func (c *canvas) line(l page.Line) {
 
 // text sets the runs in one text object. Each moves on from the last by whole hundredths, so no error gathers.
 func (c *canvas) text(runs []page.Run) {
-	var last page.Run
+	last := &page.Run{}
 	var lastX, lastY int64
 	c.op("q BT")
-	for _, run := range runs {
+	for i := range runs {
+		run := &runs[i]
 		if run.Text == "" {
 			continue
 		}
 		if run.Face != last.Face || run.Size != last.Size {
 			c.out = append(strconv.AppendInt(append(c.out, "/F"...), int64(c.fonts.index(run.Face)), 10), ' ')
-			c.out = append(strconv.AppendFloat(c.out, run.Size, 'f', 3, 64), " Tf\n"...)
+			c.out = append(appendSize(c.out, run.Size), " Tf\n"...)
 		}
 		if run.Tracking != last.Tracking {
 			c.out = append(strconv.AppendFloat(c.out, run.Tracking, 'f', 4, 64), " Tc\n"...)
@@ -194,7 +205,13 @@ func (c *canvas) text(runs []page.Run) {
 	c.op("ET Q")
 }
 
-func (c *canvas) show(run page.Run) {
+// appendSize writes a size of type to a thousandth of a point.
+func appendSize(out []byte, size float64) []byte {
+	n := int64(math.Round(size * 1000))
+	return append(strconv.AppendInt(out, n/1000, 10), '.', byte('0'+n/100%10), byte('0'+n/10%10), byte('0'+n%10))
+}
+
+func (c *canvas) show(run *page.Run) {
 	c.out = append(c.out, "Td[("...)
 	var gap int64 // PDF's own word spacing does not apply to codes of two bytes
 	if run.WordGap != 0 {

@@ -18,7 +18,7 @@ type ink struct {
 
 var black = ink{tint: page.Black}
 
-func inkOf(run page.Run) ink {
+func inkOf(run *page.Run) ink {
 	if run.Reversed {
 		return ink{tint: page.Paper}
 	}

@@ -160,9 +160,9 @@ func drawDots(c *canvas.Canvas, from, to, baseline, size float64) {
 	pitch := 0.6 * size
 	var dots []page.Line
 	for i := int(from/pitch) + 2; float64(i)*pitch < to-0.7*pitch; i++ {
-		dots = append(dots, page.Circle(page.Point{X: float64(i) * pitch, Y: baseline - 0.05*size}, 0.045*size))
+		dots = append(dots, page.Dot(page.Point{X: float64(i) * pitch, Y: baseline - 0.05*size}))
 	}
 	if dots != nil {
-		c.Fill(page.Black, dots...)
+		c.Stroke(0.09*size, dots...)
 	}
 }

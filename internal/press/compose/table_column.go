@@ -27,11 +27,27 @@ type column struct {
 	format *notation.Format // nil for words
 	align  canvas.Alignment
 	sides  siding
+	tags   stock[query.Tag] // for its figures
+	pieces stock[typeset.Piece]
 
 	ink    float64   // the width of its widest figure or line of words
 	least  float64   // the same, with words wrapped
 	fields []float64 // the widths of the fields of its widest figure
 	x, w   float64   // within its part of the table
+}
+
+// A stock hands out items one by one, and allocates them many at a time.
+type stock[T any] struct {
+	left  []T
+	batch int
+}
+
+func (s *stock[T]) take() (one []T) {
+	if len(s.left) == 0 {
+		s.left = make([]T, max(1, s.batch))
+	}
+	one, s.left = s.left[:1:1], s.left[1:]
+	return one
 }
 
 // An entryLine is one line of type in a cell.
@@ -88,11 +104,18 @@ func (s scope) newColumn(spec *template.Column, of query.Selection, table *templ
 func (s scope) picker(spec *template.Column, of query.Selection, table *template.Table, from *query.Table) func(*tableLine) []query.Row {
 	if of.From == "" {
 		selects := s.Filter(from, of)
+		var picked []query.Row
 		return func(line *tableLine) []query.Row {
 			if selects == nil {
 				return line.rows[:1]
 			}
-			return slices.DeleteFunc(slices.Clone(line.rows), func(r query.Row) bool { return !selects(r) })
+			picked = picked[:0]
+			for _, r := range line.rows {
+				if selects(r) {
+					picked = append(picked, r)
+				}
+			}
+			return picked
 		}
 	}
 	own, _ := s.Table(table.From)
@@ -102,7 +125,7 @@ func (s scope) picker(spec *template.Column, of query.Selection, table *template
 
 // set appends the column's cell on a line to an empty one, and widens the column to hold it.
 func (c *column) set(cell []entryLine, line *tableLine, size float64, sundays, opensCluster bool) []entryLine {
-	s := c.scope
+	s := &c.scope
 	for _, r := range c.pick(line) {
 		if c.index < 0 {
 			for _, p := range s.At(r).Paragraphs(c.Text) {
@@ -128,20 +151,24 @@ func (c *column) set(cell []entryLine, line *tableLine, size float64, sundays, o
 }
 
 func (c *column) figure(r query.Cell, size float64, opensCluster bool) entryLine {
-	fields, t := c.scope.Digits(r, c.format)
+	t := &c.tags.take()[0]
+	var text string
 	var side *typeset.Line
-	if c.Sides != "" {
-		fields, side = c.sided(fields, t, size, opensCluster)
+	if text, *t = c.scope.Digits(r, c.format); c.Sides != "" {
+		text, side = c.sided(text, t, size, opensCluster)
 	}
-	span := typeset.Span{Text: strings.Join(fields, " "), Style: typeset.Style{Italic: t.Marked}, Tag: t}
-	line := c.scope.setIn([]typeset.Span{span}, typeset.Type{Size: size, WordGap: fieldGap * size})
+	span := typeset.Span{Text: text, Style: typeset.Style{Italic: t.Marked}, Tag: t}
+	line, err := c.scope.Setter.LineIn(c.pieces.take(), []typeset.Span{span}, typeset.Type{Size: size, WordGap: fieldGap * size})
+	if err != nil {
+		c.scope.Fail(err)
+	}
 	width := line.Width
 	if side != nil {
 		width += c.sides.width
 	}
 	if width > c.ink || c.fields == nil {
 		c.fields = c.fields[:0]
-		for _, digits := range fields {
+		for digits := range strings.SplitSeq(text, " ") {
 			c.fields = append(c.fields, c.scope.Setter.Family.Regular.Width(digits)*size)
 		}
 	}

@@ -183,6 +183,9 @@ func (g *grid) setCells(body []tableLine, sundays bool) {
 	// Nearly every cell has one line of type, so room for them all is taken at once.
 	n := len(g.columns)
 	cells, entries := make([][]entryLine, len(body)*n), make([]entryLine, len(body)*n)
+	for _, c := range g.columns {
+		c.tags.batch, c.pieces.batch = len(body), len(body)
+	}
 	for i := range body {
 		line := &body[i]
 		line.cells = cells[i*n : (i+1)*n]

@@ -19,9 +19,9 @@ type siding struct {
 	aboveSide *typeset.Line
 }
 
-// sided returns a figure's fields without their sign, and its letter; or only the fields after the first, if the
+// sided returns a figure without its sign, and its letter; or only the fields after the first, if the
 // column is abridged and the line above has said the rest. The tag's shift takes up what is left out.
-func (c *column) sided(fields []string, t *query.Tag, size float64, opensCluster bool) ([]string, *typeset.Line) {
+func (c *column) sided(figure string, t *query.Tag, size float64, opensCluster bool) (string, *typeset.Line) {
 	const gap = 0.12 // ems
 	s := &c.sides
 	if s.rest == nil {
@@ -33,13 +33,14 @@ func (c *column) sided(fields []string, t *query.Tag, size float64, opensCluster
 	if value < 0 {
 		side, value, t.Shift = &s.south, -value, t.Shift-2*value
 	}
-	fields[0] = strings.TrimLeft(fields[0], "+−")
-	repeats := fields[0] == s.above && side == s.aboveSide
-	s.above, s.aboveSide = fields[0], side
-	if !c.Abridge || opensCluster || !repeats || len(fields) == 1 {
-		return fields, side
+	figure = strings.TrimLeft(figure, "+−")
+	first, rest, _ := strings.Cut(figure, " ")
+	repeats := first == s.above && side == s.aboveSide
+	s.above, s.aboveSide = first, side
+	if !c.Abridge || opensCluster || !repeats || rest == "" {
+		return figure, side
 	}
 	whole := c.format.Fields[0].Size
 	t.Format, t.Shift = s.rest, t.Shift-c.format.Round(value)/whole*whole
-	return fields[1:], nil
+	return rest, nil
 }

@@ -22,9 +22,9 @@ const (
 type Face struct {
 	name   string
 	source source
-	// Both tables are filled a block at a time, when first needed.
+	// advances are filled a block at a time, and kerning a pair at a time, when first needed.
 	advances [repertoire / blockSize]atomic.Pointer[block]
-	kerning  [blockSize]atomic.Pointer[block]
+	kerning  [blockSize]atomic.Pointer[[blockSize]atomic.Int32] // twice the kern, plus 1 once it is known
 }
 
 type block [blockSize]int16
@@ -42,6 +42,17 @@ func (f *Face) Name() string { return f.name }
 // Has reports whether the face can print r.
 func (f *Face) Has(r rune) bool { return f.advance(r) != lacking }
 
+// HasAll reports whether the face can print every character of a text.
+func (f *Face) HasAll(text string) bool {
+	latin := f.advancesFrom(0)
+	for _, r := range text {
+		if r < blockSize && latin[r] == lacking || r >= blockSize && !f.Has(r) {
+			return false
+		}
+	}
+	return true
+}
+
 // Advance returns the width of r in thousandths of an em, or 0 if the face lacks it.
 func (f *Face) Advance(r rune) int { return max(0, f.advance(r)) }
 
@@ -49,31 +60,48 @@ func (f *Face) advance(r rune) int {
 	if r < 0 || r >= repertoire {
 		return lacking
 	}
-	slot := &f.advances[r/blockSize]
-	advances := slot.Load()
-	if advances == nil {
-		advances = fill(slot, func(i rune) int { return f.source.advance(r - r%blockSize + i) })
+	return int(f.advancesFrom(r - r%blockSize)[r%blockSize])
+}
+
+func (f *Face) advancesFrom(first rune) *block {
+	slot := &f.advances[first/blockSize]
+	if advances := slot.Load(); advances != nil {
+		return advances
 	}
-	return int(advances[r%blockSize])
+	advances := new(block) // two callers may race to fill it, and they store the same thing
+	for i := range advances {
+		advances[i] = int16(f.source.advance(first + rune(i)))
+	}
+	slot.Store(advances)
+	return advances
 }
 
 // Kern returns what is added between two characters, in thousandths of an em.
 // Only the letters of Latin-1 are kerned, with each other and with punctuation.
 func (f *Face) Kern(left, right rune) int {
+	if left < 'A' && right < 'A' { // no letter, as in any figure
+		return 0
+	}
+	return f.kernOfPair(left, right)
+}
+
+func (f *Face) kernOfPair(left, right rune) int {
 	if left <= ' ' || left >= blockSize || right <= ' ' || right >= blockSize {
 		return 0
 	}
-	slot := &f.kerning[left]
-	pairs := slot.Load()
-	if pairs == nil {
-		pairs = fill(slot, func(right rune) int {
-			if !kerned(left, right) || !f.Has(left) || !f.Has(right) {
-				return 0
-			}
-			return f.source.kern(left, right)
-		})
+	if f.kerning[left].Load() == nil {
+		f.kerning[left].CompareAndSwap(nil, new([blockSize]atomic.Int32))
 	}
-	return int(pairs[right])
+	pair := &f.kerning[left].Load()[right]
+	if known := pair.Load(); known != 0 {
+		return int(known >> 1)
+	}
+	var kern int16
+	if kerned(left, right) && f.Has(left) && f.Has(right) {
+		kern = int16(f.source.kern(left, right))
+	}
+	pair.Store(int32(kern)<<1 | 1)
+	return int(kern)
 }
 
 func kerned(left, right rune) bool {
@@ -81,22 +109,17 @@ func kerned(left, right rune) bool {
 	return inWord(left) && inWord(right) && (unicode.IsLetter(left) || unicode.IsLetter(right))
 }
 
-// fill computes a block. Two callers may race to do so, and they store the same thing.
-func fill(slot *atomic.Pointer[block], measure func(rune) int) *block {
-	filled := new(block)
-	for i := range filled {
-		filled[i] = int16(measure(rune(i)))
-	}
-	slot.Store(filled)
-	return filled
-}
-
 // Width returns the width of text in ems, kerned as it will be printed.
 func (f *Face) Width(text string) float64 {
 	var width int
 	var previous rune
+	latin := f.advancesFrom(0)
 	for _, r := range text {
-		width += f.Kern(previous, r) + f.Advance(r)
+		if r < blockSize {
+			width += f.Kern(previous, r) + max(0, int(latin[r]))
+		} else {
+			width += f.Advance(r)
+		}
 		previous = r
 	}
 	return float64(width) / Em

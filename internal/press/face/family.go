@@ -76,3 +76,14 @@ func load(asset *book.Asset, carried map[string]book.Metrics, standIn *Face) (*F
 	file.lender = standIn
 	return &Face{name: file.name(), source: file}, nil
 }
+
+// Styled returns the face for a style. Bold prevails.
+func (f *Family) Styled(bold, italic bool) *Face {
+	switch {
+	case bold:
+		return f.Bold
+	case italic:
+		return f.Italic
+	}
+	return f.Regular
+}

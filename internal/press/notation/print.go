@@ -20,14 +20,18 @@ func (f *Format) Round(n int64) int64 {
 	return unit.FloorDiv(n+step/2, step) * step
 }
 
-// Print returns the digits of each field. It rounds first and carries, so that no field shows 60, 24h or 360°,
-// and what rounds to zero has no sign. An instant is given as the clock reads it.
+// Print returns the digits of each field, as Text writes them.
 func (f *Format) Print(n int64, decimalMark string) []string {
+	return strings.Split(f.Text(n, decimalMark), " ")
+}
+
+// Text returns a figure with a space between its fields. It rounds first and carries, so that no field shows 60, 24h
+// or 360°, and what rounds to zero has no sign. An instant is given as the clock reads it.
+func (f *Format) Text(n int64, decimalMark string) string {
 	n = f.Round(n)
-	texts := make([]string, 0, len(f.Fields))
-	fields := f.Fields
+	text, fields := make([]byte, 0, 48), f.Fields
 	if f.Cycle == edition.Day && fields[0].Size == edition.Day {
-		texts, fields = append(texts, strconv.Itoa(edition.Instant(n).Time().Day())), fields[1:]
+		text, fields = strconv.AppendInt(text, int64(edition.Instant(n).Time().Day()), 10), fields[1:]
 	}
 	if f.Cycle != 0 {
 		n = unit.Mod(n, f.Cycle)
@@ -39,24 +43,26 @@ func (f *Format) Print(n int64, decimalMark string) []string {
 		sign = "+"
 	}
 	for _, field := range fields {
-		if len(texts) == 0 {
-			texts = append(texts, sign+strconv.FormatInt(n/field.Size, 10))
+		if len(text) == 0 {
+			text = strconv.AppendInt(append(text, sign...), n/field.Size, 10)
 		} else {
-			texts = append(texts, padded(n/field.Size, 2))
+			text = appendPadded(append(text, ' '), n/field.Size, 2)
 		}
 		n %= field.Size
 	}
 	if f.Decimals > 0 {
-		texts[len(texts)-1] += decimalMark + padded(n/f.Step(), f.Decimals)
+		text = appendPadded(append(text, decimalMark...), n/f.Step(), f.Decimals)
 	}
-	return texts
+	return string(text)
 }
 
 func (f *Format) last() Field { return f.Fields[len(f.Fields)-1] }
 
-func padded(n int64, digits int) string {
-	text := strconv.FormatInt(n, 10)
-	return strings.Repeat("0", max(0, digits-len(text))) + text
+func appendPadded(text []byte, n int64, digits int) []byte {
+	for power := powerOfTen(digits - 1); power > max(n, 1); power /= 10 {
+		text = append(text, '0')
+	}
+	return strconv.AppendInt(text, n, 10)
 }
 
 func powerOfTen(exponent int) int64 {

@@ -51,23 +51,39 @@ func FigureFormat(formats map[string]string, name string, kind edition.Kind) (*n
 	return nil, diag.Errorf("%q is neither a pattern nor a named format", resolved).Suggest(resolved, sortedKeys(formats))
 }
 
-// FigureFormat is the function of that name, with the book's formats.
+// FigureFormat is the function of that name, with the book's formats. Callers share the result, and must not change it.
 func (s Scope) FigureFormat(name string, kind edition.Kind) *notation.Format {
-	format, err := FigureFormat(s.formats, name, kind)
+	format, err := s.figureFormat(name, kind)
 	s.Fail(err)
 	return format
 }
 
-// Digits returns a cell's fields as printed, and its tag.
-func (s Scope) Digits(r Cell, format *notation.Format) ([]string, *Tag) {
-	s = s.atPlace(r.Row)
-	t := &Tag{Cell: r, Format: format, clock: s.clock, legal: s.legal()}
+func (s *source) figureFormat(name string, kind edition.Kind) (*notation.Format, error) {
+	return s.parsed.get(namedFormat{name, kind}, func() (*notation.Format, error) { return FigureFormat(s.formats, name, kind) })
+}
+
+type namedFormat struct {
+	name string
+	kind edition.Kind
+}
+
+// Digits returns a cell's figure as printed, with a space between its fields, and its tag.
+func (s Scope) Digits(r Cell, format *notation.Format) (string, Tag) {
+	t := s.figureTag(r, format)
+	return format.Text(r.Value().N+t.Shift, s.Language.DecimalMark), t
+}
+
+func (s Scope) figureTag(r Cell, format *notation.Format) Tag {
+	if r.Row.Table.byPlace != nil {
+		s = s.atPlace(r.Row)
+	}
+	t := Tag{Cell: r, Format: format, clock: s.clock, legal: s.legal()}
 	if r.Kind() == edition.KindInstant {
 		instant := s.rounded(edition.Instant(r.Value().N), format.Step())
 		t.Shift = s.Shift(instant)
 		t.Marked = s.clock != UniversalClock && s.Offset(instant) != t.legal.Tabular
 	}
-	return format.Print(r.Value().N+t.Shift, s.Language.DecimalMark), t
+	return t
 }
 
 // Printed returns a cell's value as a reader finds it, rounded by that format. An instant is as its clock reads.
@@ -76,8 +92,7 @@ func (s Scope) Printed(r Cell, formatName string) int64 {
 	if format == nil {
 		return r.Value().N
 	}
-	_, t := s.Digits(r, format)
-	return format.Round(r.Value().N + t.Shift)
+	return format.Round(r.Value().N + s.figureTag(r, format).Shift)
 }
 
 // Cite writes a cell as it stands in a sentence: a figure with its units, or words.
@@ -98,15 +113,17 @@ func (s Scope) Cite(r Cell, formatName string) []typeset.Span {
 }
 
 func (s Scope) withUnits(r Cell, format *notation.Format) []typeset.Span {
-	fields, t := s.Digits(r, format)
-	var spans []typeset.Span
-	for i, digits := range fields {
+	figure, t := s.Digits(r, format)
+	spans := make([]typeset.Span, 0, 2*len(format.Fields))
+	for i := range format.Fields {
+		var digits string
+		digits, figure, _ = strings.Cut(figure, " ")
 		if i > 0 && IsRaised(format.Fields[i-1].Mark) {
 			digits = "\u2009" + digits
 		}
-		spans = append(spans, typeset.Span{Text: digits, Style: typeset.Style{Italic: t.Marked}, Tag: t})
+		spans = append(spans, typeset.Span{Text: digits, Style: typeset.Style{Italic: t.Marked}, Tag: &t})
 		if mark := UnitMark(format.Fields[i].Mark); mark.Text != "" {
-			mark.Tag = t
+			mark.Tag = &t
 			spans = append(spans, mark)
 		}
 	}
@@ -168,40 +185,38 @@ func (s Scope) termWords(r Cell, group string) []typeset.Span {
 	return s.Phrase(general)
 }
 
-func (s Scope) starName(star string, designation bool) (string, bool) {
-	c := schema.StarNames
-	names, ok := s.tables[c.ID]
-	if !ok {
+func (s *source) starName(star string, designation bool) (string, bool) {
+	r, ok := s.stars[star]
+	switch {
+	case !ok:
 		return "", false
+	case designation:
+		return schema.StarNames.Designation.Of(r), true
 	}
-	column := c.Name
-	if designation {
-		column = c.Designation
+	return schema.StarNames.Name.Of(r), true
+}
+
+// starsOf returns the rows of the table of stars' names, by star.
+func starsOf(names *Table) map[string]Row {
+	stars := map[string]Row{}
+	for i := 0; names != nil && i < len(names.Rows); i++ {
+		stars[schema.StarNames.Star.Of(Row{names, i})] = Row{names, i}
 	}
-	for i := range names.Rows {
-		if r := (Row{names, i}); c.Star.Of(r) == star {
-			return column.Of(r), true
-		}
-	}
-	return "", false
+	return stars
 }
 
 // DateWords writes a date by a phrase of the group "date", which cites {day}, {month}, {year} and {weekday}.
 func (s Scope) DateWords(date edition.Date, format string) []typeset.Span {
-	if spans, ok := s.worded.Load(wordedDate{date, format}); ok {
-		return slices.Clone(spans.([]typeset.Span))
-	}
-	t := date.Time()
-	s.row, s.bindings = Row{}, nil
-	s.named = map[string]Cell{
-		"day": Integer(t.Day()), "year": Integer(t.Year()),
-		"month": Term(TermOf(t.Month())), "weekday": Term(TermOf(t.Weekday())),
-	}
-	spans := s.Phrase("date." + format)
-	if !s.Failed() {
-		s.worded.Store(wordedDate{date, format}, slices.Clone(spans))
-	}
-	return spans
+	spans, _ := s.worded.get(wordedDate{date, format}, func() ([]typeset.Span, error) {
+		t := date.Time()
+		s.row, s.bindings = Row{}, nil
+		s.named = map[string]Cell{
+			"day": Integer(t.Day()), "year": Integer(t.Year()),
+			"month": Term(TermOf(t.Month())), "weekday": Term(TermOf(t.Weekday())),
+		}
+		return s.Phrase("date." + format), s.Err()
+	})
+	return slices.Clone(spans)
 }
 
 type wordedDate struct {

@@ -2,7 +2,6 @@ package query
 
 import (
 	"almanac/edition"
-	"almanac/internal/press/notation"
 	"almanac/internal/unit"
 )
 
@@ -74,7 +73,7 @@ func (s Scope) step(column string) int64 {
 			if c.Name != column {
 				continue
 			}
-			if format, err := notation.Parse(ResolveFormat(s.formats, c.Format, edition.KindInstant), edition.KindInstant); err == nil {
+			if format, _ := s.figureFormat(c.Format, edition.KindInstant); format != nil {
 				return format.Step()
 			}
 		}

@@ -1,6 +1,11 @@
 package query
 
-import "almanac/edition"
+import (
+	"cmp"
+	"slices"
+
+	"almanac/edition"
+)
 
 // dater returns how to tell the date of a table's rows: by their column "date", or else by "ut" as it is printed.
 // It is nil for a table with neither.
@@ -41,22 +46,63 @@ func (s Scope) keyer(table *Table, columns []string) func([]edition.Value) lineK
 	}
 }
 
+// A gathering is rows, parted by their keys.
+type gathering struct {
+	keys   []lineKey // in the order in which each first appears
+	groups [][]Row
+	// positions finds a key, once they have ceased to come in increasing order. Most never do.
+	positions map[lineKey]int
+}
+
+func compareKeys(a, b lineKey) int {
+	for i := range a {
+		if a[i] != b[i] {
+			return cmp.Or(cmp.Compare(a[i].N, b[i].N), cmp.Compare(a[i].S, b[i].S), cmp.Compare(a[i].Form, b[i].Form))
+		}
+	}
+	return 0
+}
+
+func (g *gathering) find(key lineKey) (i int, found bool) {
+	if g.positions != nil {
+		i, found = g.positions[key]
+		return i, found
+	}
+	if last := len(g.keys) - 1; last < 0 || compareKeys(g.keys[last], key) < 0 {
+		return last + 1, false
+	}
+	return slices.BinarySearchFunc(g.keys, key, compareKeys)
+}
+
+func gather(rows []Row, keyOf func([]edition.Value) lineKey) *gathering {
+	g := &gathering{keys: make([]lineKey, 0, min(len(rows), 32)), groups: make([][]Row, 0, min(len(rows), 32))}
+	for j, r := range rows {
+		key := keyOf(r.values())
+		i, found := g.find(key)
+		if found {
+			g.groups[i] = append(g.groups[i], r)
+			continue
+		}
+		if g.positions == nil && i < len(g.keys) {
+			g.positions = map[lineKey]int{}
+			for i, known := range g.keys {
+				g.positions[known] = i
+			}
+		}
+		if g.positions != nil {
+			g.positions[key] = len(g.keys)
+		}
+		g.keys, g.groups = append(g.keys, key), append(g.groups, rows[j:j+1:j+1])
+	}
+	return g
+}
+
 // Gather parts rows by their key in those columns, in the order in which each key first appears.
-func (s Scope) Gather(rows []Row, columns ...string) (groups [][]Row) {
+func (s Scope) Gather(rows []Row, columns ...string) [][]Row {
 	if len(rows) == 0 {
 		return nil
 	}
-	keyOf, positions := s.keyer(rows[0].Table, columns), map[lineKey]int{}
-	for _, r := range rows {
-		key := keyOf(r.values())
-		i, seen := positions[key]
-		if !seen {
-			i, groups = len(groups), append(groups, nil)
-			positions[key] = i
-		}
-		groups[i] = append(groups[i], r)
-	}
-	return groups
+	return gather(rows, s.keyer(rows[0].Table, columns)).groups
 }
 
 // Join returns how to find, for a row of another table, the selected rows that agree with it in those columns.
@@ -66,14 +112,15 @@ func (s Scope) Join(to *Table, of Selection, on []string, civilDates bool) func(
 	if civilDates {
 		s.clock = CivilClock
 	}
-	var joined map[lineKey][]Row
+	joined := &gathering{}
 	if from, ok := s.Table(of.From); ok {
-		keyOf, rows := s.keyer(from, on), s.Rows(of)
-		joined = make(map[lineKey][]Row, len(rows))
-		for _, r := range rows {
-			key := keyOf(r.values())
-			joined[key] = append(joined[key], r)
-		}
+		keyOf := s.keyer(from, on)
+		joined = gather(s.Rows(of), keyOf)
 	}
-	return func(r Row) []Row { return joined[ownKeyOf(r.values())] }
+	return func(r Row) []Row {
+		if i, found := joined.find(ownKeyOf(r.values())); found {
+			return joined.groups[i]
+		}
+		return nil
+	}
 }

@@ -60,7 +60,7 @@ func (s Scope) Paragraphs(key string) []Paragraph {
 	s.Place = phrase.Place
 	paragraphs := make([]Paragraph, len(phrase.Paragraphs))
 	for i, written := range phrase.Paragraphs {
-		p := Paragraph{Role: written.Role}
+		p := Paragraph{Role: written.Role, Spans: make([]typeset.Span, 0, len(written.Parts))}
 		for _, part := range written.Parts {
 			switch {
 			case part.Bar:
@@ -78,8 +78,12 @@ func (s Scope) Paragraphs(key string) []Paragraph {
 
 // Phrase fills in the phrase of that key as one run of text.
 func (s Scope) Phrase(key string) []typeset.Span {
+	paragraphs := s.Paragraphs(key)
+	if len(paragraphs) == 1 {
+		return paragraphs[0].Whole()
+	}
 	var spans []typeset.Span
-	for i, p := range s.Paragraphs(key) {
+	for i, p := range paragraphs {
 		if i > 0 {
 			spans = append(spans, typeset.Span{Text: " "})
 		}

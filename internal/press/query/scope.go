@@ -6,11 +6,13 @@ import (
 	"errors"
 	"maps"
 	"slices"
-	"sync"
 
 	"almanac/edition"
 	"almanac/internal/diag"
 	"almanac/internal/press/locale"
+	"almanac/internal/press/notation"
+	"almanac/internal/press/typeset"
+	"almanac/internal/schema"
 )
 
 // A source is what all scopes of one book share. It does not change while they are used.
@@ -21,8 +23,10 @@ type source struct {
 	tables   map[string]*Table
 	// legalTimes are the clocks of the site and the places, by number.
 	legalTimes []*legalTime
+	stars      map[string]Row // of the table of their names
 
-	worded sync.Map // of []typeset.Span by wordedDate: every page names the same days
+	worded memo[wordedDate, []typeset.Span]
+	parsed memo[namedFormat, *notation.Format]
 }
 
 // A Scope is where a block stands: which month, body or eclipse it is about, and which row.
@@ -54,7 +58,9 @@ func New(e *edition.Edition, language *locale.Language, formats map[string]strin
 	for _, table := range further {
 		tables[table.ID] = &Table{Table: table, unaddressed: true}
 	}
-	return Scope{source: &source{Edition: e, Language: language, formats: formats, tables: tables, legalTimes: legalTimes(e)}}.Fork()
+	return Scope{source: &source{
+		Edition: e, Language: language, formats: formats, tables: tables, legalTimes: legalTimes(e), stars: starsOf(tables[schema.StarNames.ID]),
+	}}.Fork()
 }
 
 // citations are what a phrase or a block prints, within what its surroundings do. They say how instants are rounded.

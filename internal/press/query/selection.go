@@ -62,8 +62,10 @@ func (own Selection) Columns() []string {
 }
 
 func merged(first, second map[string]OneOf) map[string]OneOf {
-	both := map[string]OneOf{}
-	maps.Copy(both, first)
+	if len(first) == 0 {
+		return second
+	}
+	both := maps.Clone(first)
 	maps.Copy(both, second)
 	return both
 }
@@ -210,6 +212,9 @@ func (s Scope) ownTests(table *Table, of Selection) []test {
 }
 
 func (s Scope) whereTests(table *Table, where map[string]OneOf) []test {
+	if len(where) == 0 {
+		return nil
+	}
 	var tests []test
 	for _, id := range sortedKeys(where) {
 		if i, ok := s.Column(table, id); ok {
@@ -222,8 +227,8 @@ func (s Scope) whereTests(table *Table, where map[string]OneOf) []test {
 func (o OneOf) test(column edition.Column, i int) test {
 	anyPresent, anyAbsent := slices.Contains(o, "present"), slices.Contains(o, "absent")
 	var integers []int64
-	for _, text := range o {
-		if n, err := strconv.ParseInt(text, 10, 64); err == nil {
+	for i := 0; i < len(o) && column.Kind == edition.KindInteger; i++ {
+		if n, err := strconv.ParseInt(o[i], 10, 64); err == nil {
 			integers = append(integers, n)
 		}
 	}

@@ -72,7 +72,12 @@ type Setter struct {
 
 // Line sets spans without breaking them. A character that no face has is an error.
 func (s *Setter) Line(spans []Span, t Type) (Line, error) {
-	pieces := make([]Piece, 0, len(spans))
+	return s.LineIn(make([]Piece, 0, len(spans)), spans, t)
+}
+
+// LineIn is Line with room for the first of its pieces, which a table takes for all its cells at once.
+func (s *Setter) LineIn(room []Piece, spans []Span, t Type) (Line, error) {
+	pieces := room[:0]
 	for _, span := range spans {
 		piece := Piece{Type: t, Accent: span.Accent, Tag: span.Tag}
 		switch span.Script {
@@ -98,6 +103,9 @@ func (s *Setter) Line(spans []Span, t Type) (Line, error) {
 
 // leadingText returns the face of text's first character, and how much of text goes on in that face.
 func (s *Setter) leadingText(text string, style Style) (*face.Face, string) {
+	if preferred := s.Family.Styled(style.Bold, style.Italic); preferred.HasAll(text) {
+		return preferred, text
+	}
 	var first *face.Face
 	for i, r := range text {
 		if f := s.faceFor(r, style); i == 0 {

@@ -45,8 +45,8 @@ func (s *Setter) Break(whole Line, shape Shape) ([]Line, error) {
 	atoms := s.atoms(whole, shape.Justified)
 	ends, ok := bestBreaks(atoms, shape)
 	if !ok {
-		word, width := widestWord(whole, atoms)
-		return nil, diag.Errorf("%q is %.0f pt wide, and has %.0f pt", word, width, shape.Width-max(0, shape.Indent))
+		word, width := widestWord(atoms)
+		return nil, diag.Errorf("%q is %.0f pt wide, and has %.0f pt", assemble(whole, word).Text(), width, shape.Width-max(0, shape.Indent))
 	}
 	lines := make([]Line, len(ends))
 	start, width := 0, shape.Width-shape.Indent
@@ -62,12 +62,17 @@ func (s *Setter) Break(whole Line, shape Shape) ([]Line, error) {
 
 // Narrowest returns the least width to which a line can be broken without hyphens.
 func (s *Setter) Narrowest(whole Line) float64 {
-	_, width := widestWord(whole, s.atoms(whole, false))
+	_, width := widestWord(s.atoms(whole, false))
 	return width
 }
 
 func (s *Setter) atoms(whole Line, hyphenate bool) []atom {
-	var atoms []atom
+	const bytesPerAtom = 3 // about
+	length := 0
+	for i := range whole.Pieces {
+		length += len(whole.Pieces[i].Text)
+	}
+	atoms := make([]atom, 0, 1+length/bytesPerAtom)
 	for i := range whole.Pieces {
 		p, start := &whole.Pieces[i], 0
 		add := func(end int, a atom) {
@@ -184,8 +189,7 @@ func justify(line Line, width float64) Line {
 	return measure(line.Pieces)
 }
 
-func widestWord(whole Line, atoms []atom) (text string, width float64) {
-	var widest []atom
+func widestWord(atoms []atom) (widest []atom, width float64) {
 	start, sum := 0, 0.0
 	for i, a := range atoms {
 		sum += a.width
@@ -196,5 +200,5 @@ func widestWord(whole Line, atoms []atom) (text string, width float64) {
 			start, sum = i+1, 0
 		}
 	}
-	return assemble(whole, widest).Text(), width
+	return widest, width
 }

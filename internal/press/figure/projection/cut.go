@@ -2,6 +2,7 @@ package projection
 
 import (
 	"math"
+	"slices"
 
 	"almanac/internal/press/page"
 )
@@ -124,6 +125,7 @@ func withinCircle(lines []page.Line, centre page.Point, radius float64) []page.L
 }
 
 // regionWithin cuts an outline at each side of a rectangle in turn (Sutherland and Hodgman, 1974).
+// The result may be the outline itself.
 func regionWithin(outline []page.Point, r page.Rect) []page.Line {
 	for _, depth := range []func(page.Point) float64{
 		func(p page.Point) float64 { return p.X - r.X },
@@ -131,9 +133,12 @@ func regionWithin(outline []page.Point, r page.Rect) []page.Line {
 		func(p page.Point) float64 { return p.Y - r.Y },
 		func(p page.Point) float64 { return r.Bottom() - p.Y },
 	} {
-		kept := make([]page.Point, 0, len(outline))
-		for i, b := range outline {
-			a := outline[(i+len(outline)-1)%len(outline)]
+		if !slices.ContainsFunc(outline, func(p page.Point) bool { return depth(p) < 0 }) {
+			continue
+		}
+		var kept []page.Point
+		a := outline[len(outline)-1]
+		for _, b := range outline {
 			from, to := depth(a), depth(b)
 			if (from < 0) != (to < 0) {
 				kept = append(kept, between(a, b, from/(from-to)))
@@ -141,6 +146,7 @@ func regionWithin(outline []page.Point, r page.Rect) []page.Line {
 			if to >= 0 {
 				kept = append(kept, b)
 			}
+			a = b
 		}
 		outline = kept
 	}

@@ -20,8 +20,8 @@ const (
 // mostMemory bounds what reading a record may allocate, in bytes. A yearbook of 200 places takes under half of it.
 const mostMemory = 512 << 20
 
-// A column holds the values of one field, each as a varint of its difference from the one before.
-// Like stands by like, so the columns deflate well.
+// A column holds the values of one field, each as a varint of its difference from the one before. A difference of 0 is
+// followed by the count of those like it that come after it. Like stands by like, so the columns deflate well.
 type column int
 
 // A coder writes the values that it is shown, or else reads into them. It keeps its first fault.
@@ -29,6 +29,7 @@ type coder struct {
 	reading bool
 	columns [columnCount][]byte
 	latest  [columnCount]int64
+	repeats [columnCount]uint64 // of the latest value, that are yet to be written or read
 	// stored counts the columns of the record being read.
 	stored    column
 	wordCount int
@@ -40,7 +41,9 @@ type coder struct {
 
 func (c *coder) bytes() []byte {
 	pieces := [][]byte{[]byte(signature), binary.AppendUvarint(nil, format)}
-	for _, values := range c.columns {
+	for in := range columnCount {
+		c.putRepeats(in)
+		values := c.columns[in]
 		pieces = append(pieces, binary.AppendUvarint(nil, uint64(len(values))), values)
 	}
 	return slices.Concat(pieces...)
@@ -81,25 +84,52 @@ func whole[T int | int64](c *coder, in column, v *T) {
 	case !c.reading:
 		c.put(in, int64(*v))
 	case in < c.stored && c.err == nil:
-		step, n := binary.Varint(c.columns[in])
-		c.require(n > 0, "a column")
-		c.columns[in], c.latest[in] = c.columns[in][max(0, n):], c.latest[in]+step
-		*v = T(c.latest[in])
+		*v = T(c.next(in))
 	}
 }
 
-// put writes a value as binary.AppendVarint would write its step. It appends in place, since it runs a million times a book.
+func (c *coder) next(in column) int64 {
+	if c.repeats[in] > 0 {
+		c.repeats[in]--
+		return c.latest[in]
+	}
+	step, n := binary.Varint(c.columns[in])
+	if n > 0 && step == 0 {
+		c.columns[in] = c.columns[in][n:]
+		c.repeats[in], n = binary.Uvarint(c.columns[in])
+	}
+	c.require(n > 0, "a column")
+	c.columns[in], c.latest[in] = c.columns[in][max(0, n):], c.latest[in]+step
+	return c.latest[in]
+}
+
+// put is kept short enough to be inlined, since it runs a million times a book.
 func (c *coder) put(in column, n int64) {
+	if n == c.latest[in] {
+		c.repeats[in]++
+		return
+	}
+	c.putStep(in, n)
+}
+
+// putStep writes a difference as binary.AppendVarint would, but in place.
+func (c *coder) putStep(in column, n int64) {
 	step, values := n-c.latest[in], &c.columns[in]
-	c.latest[in] = n
-	if cap(*values)-len(*values) < binary.MaxVarintLen64 {
+	if cap(*values)-len(*values) < 3*binary.MaxVarintLen64 {
 		*values = slices.Grow(*values, max(len(*values), 1<<10))
 	}
+	c.putRepeats(in)
 	rest := uint64(step<<1 ^ step>>63)
 	for ; rest >= 0x80; rest >>= 7 {
 		*values = append(*values, byte(rest)|0x80)
 	}
-	*values = append(*values, byte(rest))
+	*values, c.latest[in] = append(*values, byte(rest)), n
+}
+
+func (c *coder) putRepeats(in column) {
+	if c.repeats[in] > 0 {
+		c.columns[in], c.repeats[in] = binary.AppendUvarint(append(c.columns[in], 0), c.repeats[in]-1), 0
+	}
 }
 
 // index codes a number from 0 to just under limit.
@@ -109,20 +139,28 @@ func (c *coder) index(in column, v *int, limit int) {
 }
 
 func (c *coder) flag(in column, v *bool) {
-	n := 0
-	if *v {
-		n = 1
+	switch {
+	case c.reading:
+		n := 0
+		c.index(in, &n, 2)
+		*v = n == 1
+	case *v:
+		c.put(in, 1)
+	default:
+		c.put(in, 0)
 	}
-	c.index(in, &n, 2)
-	keep(c, v, n == 1)
 }
 
 // length codes a measure to so many parts of its unit.
 func (c *coder) length(in column, v *float64, parts float64) {
 	const farthest = 1e7 // as for the PDF
-	n := int64(math.Round(*v * parts))
-	whole(c, in, &n)
-	keep(c, v, float64(n)/parts)
+	if c.reading {
+		var n int64
+		whole(c, in, &n)
+		*v = float64(n) / parts
+	} else {
+		c.put(in, int64(*v*parts+math.Copysign(0.5, *v)))
+	}
 	c.require(math.Abs(*v) < farthest, "a length")
 }
 
