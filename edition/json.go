@@ -5,7 +5,6 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
-	"hash"
 	"strconv"
 )
 
@@ -68,12 +67,12 @@ func (w *jsonWriter) edition(e *Edition) {
 
 // Fingerprint returns the first 12 hexadecimal digits of the SHA-256 of MarshalJSON, or nothing if that fails.
 func (e *Edition) Fingerprint() string {
-	w := jsonWriter{hash: sha256.New()}
-	if w.edition(e); w.err != nil {
+	data, err := e.MarshalJSON()
+	if err != nil {
 		return ""
 	}
-	w.hash.Write(w.buf)
-	return hex.EncodeToString(w.hash.Sum(nil)[:6])
+	sum := sha256.Sum256(data)
+	return hex.EncodeToString(sum[:6])
 }
 
 func (e *Edition) sizeGuess() int {
@@ -90,9 +89,8 @@ func (e *Edition) sizeGuess() int {
 
 // A jsonWriter leaves the heads to encoding/json, and writes the bulk itself. It keeps its first fault.
 type jsonWriter struct {
-	buf  []byte
-	hash hash.Hash // if not nil, it takes the lines as they are finished, so that they need not be kept
-	err  error
+	buf []byte
+	err error
 }
 
 func (w *jsonWriter) raw(text string) { w.buf = append(w.buf, text...) }
@@ -106,11 +104,6 @@ func (w *jsonWriter) comma(index int) {
 func (w *jsonWriter) line(index int) {
 	w.comma(index)
 	w.raw("\n")
-	const enough = 32 << 10
-	if w.hash != nil && len(w.buf) > enough {
-		w.hash.Write(w.buf)
-		w.buf = w.buf[:0]
-	}
 }
 
 func (w *jsonWriter) value(v any) {

@@ -2,7 +2,6 @@
 package layout
 
 import (
-	"cmp"
 	"io"
 	"maps"
 	"path"
@@ -13,7 +12,6 @@ import (
 	"almanac/internal/book/printing"
 	"almanac/internal/diag"
 	"almanac/internal/output/pdf"
-	"almanac/internal/parallel"
 	"almanac/internal/press/compose"
 	"almanac/internal/press/face"
 	"almanac/internal/press/page"
@@ -33,25 +31,21 @@ func Write(w io.Writer, e *edition.Edition, settings Settings) error {
 		return err
 	}
 	report := progress.Report(settings.Progress)
-	settings.Progress = report.Part(0, 0.6)
+	settings.Progress = report.Part(0, 0.8)
 	doc, err := compose.Book(e, settings)
 	if err != nil {
 		return err
 	}
-	var files book.Files
-	var pages []byte
-	tasks := []func() (err error){
-		func() (err error) { files, err = book.Carry(e, settings, doc.Sources); return err },
-		func() (err error) { pages, err = record.Write(doc, e); return err },
-	}
-	if err := parallel.Do(len(tasks), func(i int) error { return tasks[i]() }); err != nil {
+	files, err := book.Carry(doc.Edition, settings, doc.Sources)
+	if err != nil {
 		return err
 	}
-	files[book.PagesFile] = pages
-	report.Tell(0.8)
+	pages := pdf.Attachment{
+		Name: book.PagesFile, MediaType: "application/octet-stream", Make: func() ([]byte, error) { return record.Write(doc, e) },
+	}
 	return pdf.Write(w, doc, pdf.Options{
 		CropMarks: settings.CropMarks, Bleed: settings.Bleed * page.Millimetre, Booklet: settings.Booklet,
-		Attachments: attachments(files), Warn: settings.Warn, Intent: intent,
+		Attachments: append([]pdf.Attachment{pages}, attachments(files)...), Warn: settings.Warn, Intent: intent,
 	})
 }
 
@@ -69,12 +63,13 @@ func prepare(settings Settings) (Settings, error) {
 	return settings, err
 }
 
-var mediaTypes = map[string]string{".json": "application/json", ".bin": "application/octet-stream"}
-
 func attachments(files book.Files) []pdf.Attachment {
 	var all []pdf.Attachment
 	for _, name := range slices.Sorted(maps.Keys(files)) {
-		mediaType := cmp.Or(mediaTypes[path.Ext(name)], "application/yaml")
+		mediaType := "application/yaml"
+		if path.Ext(name) == ".json" {
+			mediaType = "application/json"
+		}
 		all = append(all, pdf.Attachment{Name: name, MediaType: mediaType, Data: files[name]})
 	}
 	return all

@@ -43,7 +43,7 @@ type record struct {
 
 // Carry returns what a book must hold to be laid out again: its edition, its canonical settings,
 // the sources that it was set from, and the metrics of a user's font.
-func Carry(e *edition.Edition, s Settings, sources map[string][]byte) (Files, error) {
+func Carry(e json.Marshaler, s Settings, sources map[string][]byte) (Files, error) {
 	files := Files{EditionFile: nil, SettingsFile: nil}
 	var err error
 	if files[EditionFile], err = e.MarshalJSON(); err != nil {
@@ -65,6 +65,12 @@ func Carry(e *edition.Edition, s Settings, sources map[string][]byte) (Files, er
 	data, err := json.MarshalIndent(r, "", "  ")
 	files[SettingsFile] = append(data, '\n')
 	return files, err
+}
+
+// Fingerprint is edition.Edition's method of that name, for an edition that is already encoded.
+func Fingerprint(encoded []byte) string {
+	sum := sha256.Sum256(encoded)
+	return hex.EncodeToString(sum[:6])
 }
 
 // Contents are what a book was made from.
@@ -92,8 +98,7 @@ func Recover(files Files) (*Contents, error) {
 		return nil, err
 	}
 	c := &Contents{Edition: new(edition.Edition), Settings: r.Settings, Sources: map[string][]byte{}, Program: r.Program}
-	sum := sha256.Sum256(files[EditionFile])
-	c.Fingerprint, c.Pages = hex.EncodeToString(sum[:6]), files[PagesFile]
+	c.Fingerprint, c.Pages = Fingerprint(files[EditionFile]), files[PagesFile]
 	if err := c.Edition.UnmarshalJSON(files[EditionFile]); err != nil {
 		return nil, fmt.Errorf("%s: %w", EditionFile, err)
 	}

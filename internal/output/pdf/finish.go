@@ -1,8 +1,6 @@
 package pdf
 
 import (
-	"bytes"
-	"cmp"
 	"fmt"
 	"io"
 	"regexp"
@@ -18,11 +16,7 @@ func (j *job) finish(w io.Writer) error {
 	if outline != nil {
 		outline = slices.Concat(outline, []byte(" /PageMode /UseOutlines"))
 	}
-	fonts, err := j.finishFonts()
-	if err != nil {
-		return err
-	}
-	pen := ""
+	fonts, pen := j.fonts.addTo(f), ""
 	if len(j.options.Marks) > 0 || j.palette() == screen {
 		pen = " /ColorSpace <</Pen " + calibratedRGB + ">>"
 	}
@@ -36,31 +30,6 @@ func (j *job) finish(w io.Writer) error {
 		outline, j.language(), f.add(stream("/Type /Metadata /Subtype /XML", j.metadata())), j.outputIntent(),
 		j.pageLabels(), j.preferences(), j.attach()+j.enclose())
 	return f.write(w, j.standard().version, catalogue, info)
-}
-
-// finishFonts gives the fonts their true names and maps to Unicode, and returns their entries for the resources.
-func (j *job) finishFonts() (string, error) {
-	f := j.skeleton
-	var entries strings.Builder
-	for i, font := range j.fonts {
-		name := "/utf8" + fontKey(i)
-		var naming []int // the font, its descendant and its descriptor
-		for number, body := range f.objects {
-			if bytes.HasPrefix(body, []byte("<</Type /Font")) && bytes.Contains(body, []byte(name)) {
-				naming = append(naming, number)
-			}
-		}
-		if len(naming) != 3 {
-			return "", errSkeleton
-		}
-		trueName := "/" + font.subsetName()
-		for _, number := range naming {
-			f.replace(number, name, trueName)
-		}
-		f.objects[naming[0]+toUnicodeOffset] = stream("", font.toUnicode())
-		fmt.Fprintf(&entries, "/F%d %s ", i, reference(naming[0]))
-	}
-	return entries.String(), nil
 }
 
 func (j *job) finishSheet(i int, fonts, pen string) {
@@ -88,28 +57,4 @@ func (j *job) preferences() string {
 		return "/ViewerPreferences <</DisplayDocTitle true /Duplex /DuplexFlipShortEdge>>"
 	}
 	return "/PageLayout /TwoPageRight /ViewerPreferences <</DisplayDocTitle true /Duplex /DuplexFlipLongEdge>>"
-}
-
-// attach adds the attachments, and returns the catalogue's entries for them.
-func (j *job) attach() string {
-	if len(j.attachments) == 0 {
-		return ""
-	}
-	type entry struct{ key, file string }
-	var entries []entry
-	for i, a := range j.options.Attachments {
-		content := j.skeleton.add(stream(fmt.Sprintf("/Type /EmbeddedFile /Subtype /%s /Params <</Size %d /ModDate (%s)>>%s",
-			strings.ReplaceAll(a.MediaType, "/", "#2F"), len(a.Data), j.date().Format(pdfDate), flate), j.attachments[i]))
-		entries = append(entries, entry{text(a.Name), j.skeleton.add(fmt.Appendf(nil,
-			"<</Type /Filespec /F <%X> /UF %s /AFRelationship /Source /EF <</F %s /UF %[3]s>>>>", a.Name, text(a.Name), content))})
-	}
-	slices.SortFunc(entries, func(a, b entry) int {
-		return cmp.Compare(strings.TrimSuffix(a.key, ">"), strings.TrimSuffix(b.key, ">"))
-	})
-	var names, files strings.Builder
-	for _, e := range entries {
-		fmt.Fprintf(&names, "%s %s\n", e.key, e.file)
-		fmt.Fprintf(&files, "%s ", e.file)
-	}
-	return fmt.Sprintf("/Names <</EmbeddedFiles <</Names [%s]>>>>\n/AF [%s]", names.String(), files.String())
 }

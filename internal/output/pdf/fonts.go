@@ -2,7 +2,9 @@ package pdf
 
 import (
 	"crypto/sha256"
+	"encoding/binary"
 	"fmt"
+	"image"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -18,6 +20,11 @@ type fontSet []*font
 type font struct {
 	face *face.Face
 	used [1 << 16]bool // by character
+
+	runes   []rune // those that are used, in the order of their glyphs from 1
+	program packed
+	box     image.Rectangle
+	glyphs  []byte // deflated: each character's glyph
 }
 
 func (s fontSet) index(f *face.Face) int {
@@ -26,7 +33,8 @@ func (s fontSet) index(f *face.Face) int {
 
 // gather notes the characters on a page, and refuses one that would print blank.
 func (s *fontSet) gather(p *page.Page) error {
-	for _, run := range p.Runs {
+	for i := range p.Runs {
+		run := &p.Runs[i]
 		if run.Text == "" {
 			continue
 		}
@@ -37,30 +45,61 @@ func (s *fontSet) gather(p *page.Page) error {
 		if i < 0 {
 			i, *s = len(*s), append(*s, &font{face: run.Face})
 		}
+		used := &(*s)[i].used
 		for _, r := range run.Text {
+			if int(r) < len(used) && used[r] {
+				continue
+			}
 			if !run.Face.Has(r) {
 				return diag.Errorf("page %s: the font %s has no %q (%U), needed for %q", p.Label, run.Face.Name(), r, r, run.Text).
 					Hintf("spell it without that character, or choose a font that has it")
 			}
-			(*s)[i].used[r] = true
+			used[r] = true
 		}
 	}
 	return nil
 }
 
-func (f *font) runes() []rune {
-	var runes []rune
+// subset makes the font of just the characters that are used. A character's code is its own number.
+func (f *font) subset() error {
+	var glyphs []byte
 	for r, used := range &f.used {
 		if used {
-			runes = append(runes, rune(r))
+			f.runes = append(f.runes, rune(r))
+			glyphs = binary.BigEndian.AppendUint16(append(glyphs, make([]byte, 2*r-len(glyphs))...), uint16(len(f.runes)))
 		}
 	}
-	return runes
+	program, box, err := f.face.TrueType(f.runes)
+	f.program, f.box, f.glyphs = pack(program), box, deflate(glyphs)
+	return err
+}
+
+// addTo adds the fonts to a file (ISO 32000-1, 9.7), and returns their entries for the resources.
+func (s fontSet) addTo(out *file) string {
+	const symbolic = 4 // the flag for characters beyond Adobe's Latin set
+	var entries strings.Builder
+	for i, f := range s {
+		name, widths := f.subsetName(), ""
+		for _, r := range f.runes {
+			widths += fmt.Sprintf("%d [%d]\n", r, f.face.Advance(r))
+		}
+		descriptor := out.add(fmt.Appendf(nil, "<</Type /FontDescriptor /FontName /%s /Flags %d /FontBBox [%d %d %d %d]\n"+
+			"/Ascent 750 /Descent -250 /CapHeight 750 /ItalicAngle 0 /StemV 100 /FontFile2 %s>>",
+			name, symbolic, f.box.Min.X, f.box.Min.Y, f.box.Max.X, f.box.Max.Y,
+			out.add(stream(fmt.Sprintf("%s /Length1 %d", flate, f.program.size), f.program.deflated))))
+		descendant := out.add(fmt.Appendf(nil, "<</Type /Font /Subtype /CIDFontType2 /BaseFont /%s /FontDescriptor %s /CIDToGIDMap %s\n"+
+			"/CIDSystemInfo <</Registry (Adobe) /Ordering (Identity) /Supplement 0>> /DW 0 /W [%s]>>",
+			name, descriptor, out.add(stream(flate, f.glyphs)), widths))
+		fmt.Fprintf(&entries, "/F%d %s ", i, out.add(fmt.Appendf(nil,
+			"<</Type /Font /Subtype /Type0 /BaseFont /%s /Encoding /Identity-H /DescendantFonts [%s] /ToUnicode %s>>",
+			name, descendant, out.add(stream("", f.toUnicode())))))
+	}
+	return entries.String()
 }
 
 // subsetName is the face's name behind the six capitals that tell one subset from another.
 func (f *font) subsetName() string {
-	sum := sha256.Sum256([]byte(f.face.Name() + string(f.runes())))
+	sum := sha256.Sum256([]byte(f.face.Name() + string(f.runes)))
 	tag := sum[:6]
 	for i := range tag {
 		tag[i] = 'A' + tag[i]%26
@@ -73,7 +112,7 @@ func (f *font) subsetName() string {
 func (f *font) toUnicode() []byte {
 	const mostInList = 100
 	var lists strings.Builder
-	for runes := range slices.Chunk(f.runes(), mostInList) {
+	for runes := range slices.Chunk(f.runes, mostInList) {
 		fmt.Fprintf(&lists, "%d beginbfchar\n", len(runes))
 		for _, r := range runes {
 			fmt.Fprintf(&lists, "<%04X> <%04[1]X>\n", r)

@@ -1,6 +1,6 @@
 // Package pdf writes finished pages as PDF/A-3b, or for a press as PDF/X.
 //
-// fpdf writes the skeleton: pages, fonts, links and bookmarks. The pages' contents are built and
+// fpdf writes the skeleton: pages, links and bookmarks. The pages' contents and the fonts are built and
 // deflated side by side, and one finishing step puts them in, with all that PDF/A and a print shop ask for.
 package pdf
 
@@ -8,11 +8,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"runtime"
-
-	"golang.org/x/sync/errgroup"
 
 	"almanac/internal/book/printing"
+	"almanac/internal/parallel"
 	"almanac/internal/press/page"
 )
 
@@ -33,13 +31,6 @@ type Options struct {
 	Warn func(error)
 }
 
-// An Attachment is a file that the PDF carries.
-type Attachment struct {
-	Name      string
-	MediaType string
-	Data      []byte
-}
-
 // A job is one document on its way to being a file.
 type job struct {
 	doc     *page.Document
@@ -51,8 +42,8 @@ type job struct {
 	skeleton    *file
 	contents    [][]byte    // deflated, by sheet
 	pictures    [][]picture // by sheet
-	attachments [][]byte    // deflated
-	enclosure   []byte      // deflated; it takes their place in PDF/X
+	attachments []packed
+	enclosure   []byte // deflated; it takes their place in PDF/X
 }
 
 // Write writes doc to w. The same input gives the same bytes.
@@ -88,44 +79,20 @@ func (j *job) gatherFonts() error {
 	return nil
 }
 
-// buildParts makes everything that takes time, on every core.
+// buildParts makes everything that takes time, on every core, and the longest first.
 func (j *job) buildParts() error {
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	j.packAttachments(&group)
-	group.Go(func() (err error) {
-		j.skeleton, err = j.buildSkeleton()
-		return err
-	})
+	tasks := append(j.packing(), func() (err error) { j.skeleton, err = j.buildSkeleton(); return err })
+	for _, font := range j.fonts {
+		tasks = append(tasks, font.subset)
+	}
 	j.contents, j.pictures = make([][]byte, len(j.sheets)), make([][]picture, len(j.sheets))
-	failures := make([]error, len(j.sheets)) // so that the first is reported, whichever is met first
 	for i := range j.sheets {
-		group.Go(func() error {
-			j.contents[i], j.pictures[i], failures[i] = j.paintSheet(j.sheets[i])
+		tasks = append(tasks, func() (err error) {
+			if j.contents[i], j.pictures[i], err = j.paintSheet(j.sheets[i]); err != nil {
+				return fmt.Errorf("page %d of the PDF: %w", i+1, err)
+			}
 			return nil
 		})
 	}
-	if err := group.Wait(); err != nil {
-		return err
-	}
-	for i, err := range failures {
-		if err != nil {
-			return fmt.Errorf("page %d of the PDF: %w", i+1, err)
-		}
-	}
-	return nil
-}
-
-func (j *job) packAttachments(group *errgroup.Group) {
-	if j.options.Intent != nil && len(j.options.Attachments) > 0 {
-		group.Go(j.packEnclosure)
-		return
-	}
-	j.attachments = make([][]byte, len(j.options.Attachments))
-	for i, attachment := range j.options.Attachments {
-		group.Go(func() error {
-			j.attachments[i] = deflate(attachment.Data)
-			return nil
-		})
-	}
+	return parallel.Each(tasks...)
 }

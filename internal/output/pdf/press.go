@@ -72,12 +72,14 @@ func (j *job) enclose() string {
 		j.date().Format(pdfDate), j.skeleton.add(stream("/Type "+book.EnclosureType+flate, j.enclosure)))
 }
 
-func (j *job) packEnclosure() error {
+func (j *job) packEnclosure() (err error) {
 	files := book.Files{}
 	for _, attachment := range j.options.Attachments {
-		files[attachment.Name] = attachment.Data
+		if files[attachment.Name], err = attachment.content(); err != nil {
+			return err
+		}
 	}
-	packed, err := book.Enclose(files)
-	j.enclosure = deflate(packed)
+	enclosed, err := book.Enclose(files)
+	j.enclosure = deflate(enclosed)
 	return err
 }

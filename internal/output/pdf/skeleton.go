@@ -3,23 +3,17 @@ package pdf
 import (
 	"bytes"
 	"fmt"
-	"strconv"
 
 	"codeberg.org/go-pdf/fpdf"
 )
 
 // Where fpdf puts things: the resources, then each page followed by its content, and at the end
-// the information dictionary and the catalogue. A font's map to Unicode is two objects after the font.
-const (
-	resourcesObject = 2
-	toUnicodeOffset = 2
-)
+// the information dictionary and the catalogue.
+const resourcesObject = 2
 
 func pageObject(sheet int) int { return 3 + 2*sheet }
 
-func fontKey(index int) string { return "face" + strconv.Itoa(index) + "x" }
-
-// buildSkeleton has fpdf write the sheets, still empty, with their fonts, links and bookmarks.
+// buildSkeleton has fpdf write the sheets, still empty, with their links and bookmarks.
 func (j *job) buildSkeleton() (*file, error) {
 	margin := j.paper.margin
 	f := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: j.paper.width + 2*margin, Ht: j.paper.height + 2*margin}})
@@ -38,30 +32,12 @@ func (j *job) buildSkeleton() (*file, error) {
 	if err := j.addBookmarks(f, sheetOf); err != nil {
 		return nil, err
 	}
-	// Fonts come last: once one is set, fpdf would encode the bookmarks a second time.
-	if err := j.addFonts(f); err != nil {
-		return nil, err
-	}
 	f.SetPage(len(j.sheets))
 	var out bytes.Buffer
 	if err := f.Output(&out); err != nil {
 		return nil, fmt.Errorf("writing the PDF: %w", err)
 	}
 	return split(out.Bytes())
-}
-
-func (j *job) addFonts(f *fpdf.Fpdf) error {
-	for i, font := range j.fonts {
-		runes := font.runes()
-		data, err := font.face.TrueType(runes)
-		if err != nil {
-			return err
-		}
-		f.AddUTF8FontFromBytes(fontKey(i), "", data)
-		f.SetFont(fontKey(i), "", 1)
-		f.Text(0, 0, string(runes)) // fpdf embeds only what it has seen; this content is replaced
-	}
-	return nil
 }
 
 func (j *job) addLinks(f *fpdf.Fpdf, sheetOf []int) error {

@@ -23,9 +23,10 @@ const (
 type Canvas struct {
 	*page.Page
 	// Time is what the page's figures tell, for its foot to explain.
-	Time  query.ClockUse
-	fault error
-	rules map[float64][]page.Line // by width, so that each weight is one path
+	Time    query.ClockUse
+	fault   error
+	scratch *page.Page
+	rules   map[float64][]page.Line // by width, so that each weight is one path
 }
 
 // scratchPages lend their room for runs and cells, so that a page's own is allocated once, at its final size.
@@ -35,7 +36,7 @@ var scratchPages = sync.Pool{New: func() any { return new(page.Page) }}
 func New(p *page.Page) *Canvas {
 	scratch := scratchPages.Get().(*page.Page)
 	p.Runs, p.Cells = scratch.Runs[:0], scratch.Cells[:0]
-	return &Canvas{Page: p}
+	return &Canvas{Page: p, scratch: scratch}
 }
 
 // Fail records the first fault: a figure can still fail as it is drawn.
@@ -127,14 +128,22 @@ func (c *Canvas) Mark(role page.Role, first int) int {
 	return len(c.Runs)
 }
 
+// Compact gives the page room of its own: for what it has, and for a foot.
+func (c *Canvas) Compact() {
+	const runsInFoot = 8
+	if scratch := c.scratch; scratch != nil {
+		scratch.Runs, scratch.Cells, c.scratch = c.Runs, c.Cells, nil
+		c.Runs, c.Cells = append(make([]page.Run, 0, len(c.Runs)+runsInFoot), c.Runs...), append([]page.Cell(nil), c.Cells...)
+		scratchPages.Put(scratch)
+	}
+}
+
 // Finish draws the rules, and numbers the lines of figures from the top. It returns the first fault.
 func (c *Canvas) Finish() error {
 	for _, width := range slices.Sorted(maps.Keys(c.rules)) {
 		c.Stroke(width, c.rules[width]...)
 	}
 	c.NumberLines()
-	scratch := &page.Page{Runs: c.Runs, Cells: c.Cells}
-	c.Runs, c.Cells = append([]page.Run(nil), c.Runs...), append([]page.Cell(nil), c.Cells...)
-	scratchPages.Put(scratch)
+	c.Compact()
 	return c.fault
 }

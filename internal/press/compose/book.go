@@ -1,7 +1,7 @@
 // Package compose lays an edition out as pages, by a template and in a language. It does no astronomy.
 //
 // Blocks (one file a kind) turn a scope's rows and phrases into boxes; boxes are poured into pages;
-// and once every page has its place in the book, they are drawn.
+// a page is drawn once its side is known, and gets its folio once every page has its place in the book.
 package compose
 
 import (
@@ -35,10 +35,7 @@ func setBook(e *edition.Edition, settings book.Settings, p purpose) (*page.Docum
 	if err != nil {
 		return nil, err
 	}
-	plan, err := s.template.Plan(e, Choices())
-	if err != nil {
-		return nil, err
-	}
+	plan := s.plan
 	sections, err := s.withArticles(plan)
 	if err != nil {
 		return nil, err
@@ -96,13 +93,13 @@ func (s scope) document(sections []*template.Section) (*page.Document, error) {
 	doc := &page.Document{
 		Title: s.bookTitle(), Author: s.Settings.Publisher, Language: s.Language.Tag, DecimalMark: s.Language.DecimalMark,
 		Year: s.Edition.Spec.Year, Width: s.paperWidth, Height: s.paperHeight, Family: s.Setter.Family,
-		Pages: make([]*page.Page, len(leaves)), Sources: s.template.Sources, Colour: s.Settings.Colour,
+		Pages: make([]*page.Page, len(leaves)), Sources: s.template.Sources, Edition: s.encoded, Colour: s.Settings.Colour,
 	}
 	for _, e := range entriesOf(leaves) {
 		doc.Bookmarks = append(doc.Bookmarks, page.Bookmark{Title: e.title, Level: e.level, Page: e.target.index})
 	}
-	err := parallel.Do(len(leaves), func(i int) error { return leaves[i].drawInto(doc, s.Design) })
-	if err = cmp.Or(s.Err(), err); err != nil {
+	err := cmp.Or(s.Err(), s.finishPages(doc, leaves, false))
+	if err != nil {
 		return nil, err
 	}
 	var settled bool
@@ -111,7 +108,17 @@ func (s scope) document(sections []*template.Section) (*page.Document, error) {
 	} else if !settled {
 		return s.document(sections)
 	}
-	return doc, nil
+	return doc, s.finishPages(doc, leaves, true)
+}
+
+// finishPages puts in the book the pages of its keys, or else all the others.
+func (s scope) finishPages(doc *page.Document, leaves []*leaf, keys bool) error {
+	return parallel.Do(len(leaves), func(i int) (err error) {
+		if l := leaves[i]; (l.section != nil && l.section.Key) == keys {
+			doc.Pages[i], err = l.finish(s.Design)
+		}
+		return err
+	})
 }
 
 func (s scope) bookTitle() string {
@@ -127,36 +134,30 @@ func (s scope) setSections(sections []*template.Section, bySection [][]*leaf, co
 	runs := make([][]*pageRun, len(sections))
 	if err := parallel.Do(len(sections), func(i int) error {
 		own := s.fork()
-		if sections[i].Contents == contents {
+		if runs[i] = []*pageRun{nil}; sections[i].Contents == contents {
 			runs[i] = own.runs(sections[i], entries)
 		}
 		return own.Err()
 	}); err != nil {
 		return err
 	}
-	all := slices.Concat(runs...)
+	b := &binder{scope: s, runs: slices.Concat(runs...)}
+	all := slices.DeleteFunc(slices.Clone(b.runs), func(run *pageRun) bool { return run == nil })
 	finished := progress.Report(s.Settings.Progress).Steps(len(all))
 	if err := parallel.Do(len(all), func(i int) error {
 		defer finished()
-		err := all[i].set()
-		if len(all) > manyRuns {
-			all[i].postpone()
+		if err := all[i].set(); err != nil {
+			return err
 		}
-		return err
+		return b.finish(all[i])
 	}); err != nil {
 		return err
 	}
-	for i, section := range sections {
-		for _, run := range runs[i] {
-			bySection[i] = append(bySection[i], run.leaves...)
-		}
-		if runs[i] != nil && len(bySection[i]) > 0 && section.Title != "" {
-			first := bySection[i][0]
-			s.Place = section.Place
-			first.entries = slices.Insert(first.entries, 0, &entry{title: s.Plain(section.Title), target: first})
-		}
+	for _, run := range all {
+		i := slices.Index(sections, run.section)
+		bySection[i] = append(bySection[i], run.leaves...)
 	}
-	return s.Err()
+	return nil
 }
 
 // collate puts the sections' leaves in order, with blank pages where they are needed, and numbers them.
@@ -174,15 +175,13 @@ func (s scope) collate(sections []*template.Section, bySection [][]*leaf) []*lea
 		if front < 0 && !section.Front {
 			front = len(leaves) &^ 1 // odd folios are right-hand pages
 		}
-		for _, l := range bySection[i] {
-			l.section, leaves = section, append(leaves, l)
-		}
+		leaves = append(leaves, bySection[i]...)
 	}
 	for len(leaves)%pagesPerSheet != 0 && !s.template.Unpadded {
 		leaves = append(leaves, &leaf{})
 	}
 	for i, l := range leaves {
-		if l.index, l.label = i, strconv.Itoa(i-front+1); front < 0 || i < front {
+		if l.index, l.side, l.label = i, i%2, strconv.Itoa(i-front+1); front < 0 || i < front {
 			l.label = page.Roman(i + 1)
 		}
 	}

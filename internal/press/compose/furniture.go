@@ -9,29 +9,40 @@ import (
 	"almanac/internal/press/typeset"
 )
 
-// draw returns the finished page.
-func (l *leaf) draw(d canvas.Design) (*page.Page, error) {
-	p := &page.Page{Label: l.label, Area: d.Area(l.index)}
+// drawBody draws all that does not depend on the folio, and lets the boxes go.
+func (l *leaf) drawBody() {
 	if l.content == nil {
-		return p, nil
+		return
 	}
 	s := l.scope.fork()
-	c := canvas.New(p)
+	d := s.Press.Design
+	l.canvas = canvas.New(&page.Page{Area: d.Area(l.side)})
 	if !l.section.Plain {
-		l.drawHead(s, c)
-		c.Mark(page.RunningHead, 0)
+		l.drawHead(s, l.canvas)
+		l.canvas.Mark(page.RunningHead, 0)
 	}
-	l.content.draw(c, d.Body(l.index))
-	if !l.section.Plain {
+	l.content.draw(l.canvas, d.Body(l.side))
+	l.canvas.Fail(s.Err())
+	l.canvas.Compact()
+	l.content = nil
+}
+
+// finish returns the whole page.
+func (l *leaf) finish(d canvas.Design) (*page.Page, error) {
+	if l.drawBody(); l.canvas == nil {
+		return &page.Page{Label: l.label, Area: d.Area(l.side)}, nil
+	}
+	s, c := l.scope.fork(), l.canvas
+	if c.Label = l.label; !l.section.Plain {
 		l.drawFoot(s, c)
 	}
 	c.Fail(s.Err())
-	return p, c.Finish()
+	return c.Page, c.Finish()
 }
 
 // sides returns the alignments towards the book's outer edge and towards its spine.
 func (l *leaf) sides() (outer, inner canvas.Alignment) {
-	if l.index%2 == 0 {
+	if l.side == 0 {
 		return canvas.FlushRight, canvas.FlushLeft
 	}
 	return canvas.FlushLeft, canvas.FlushRight

@@ -1,17 +1,18 @@
 package compose
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"almanac/edition"
+	"almanac/internal/parallel"
 	"almanac/internal/press/face"
 	"almanac/internal/press/page"
 	"almanac/internal/press/query"
 	"almanac/internal/press/template"
-	"almanac/internal/press/typeset"
 )
 
 // A sign is a symbol, a word or an abbreviation, in the face that gives it its meaning.
@@ -44,19 +45,33 @@ func (all signs) add(text string, f *face.Face) {
 	}
 }
 
-// addPage adds a page's signs. Italic figures are a sign only in an instant, and not where they merely stand among italic words.
-func (all signs) addPage(p *page.Page, family face.Family) {
-	italicNumber := sign{anyNumber, family.Italic}
-	marked := all[italicNumber]
+// signsOn returns a page's signs. Italic figures are a sign only in an instant, and not where they merely stand among italic words.
+func signsOn(p *page.Page, family face.Family) signs {
+	all := signs{}
+	var figures *face.Face // the last in which a number was seen
 	for i := range p.Runs {
-		all.add(p.Runs[i].Text, p.Runs[i].Face)
+		if run := &p.Runs[i]; !isBareNumber(run.Text) {
+			all.add(run.Text, run.Face)
+		} else if run.Face != figures {
+			all[sign{anyNumber, run.Face}], figures = true, run.Face
+		}
 	}
-	if family.Italic == family.Regular {
-		return
-	}
-	all[italicNumber] = marked || slices.ContainsFunc(p.Cells, func(c page.Cell) bool {
+	if family.Italic != family.Regular && !slices.ContainsFunc(p.Cells, func(c page.Cell) bool {
 		return c.Format != nil && c.First < c.End && p.Runs[c.First].Face == family.Italic && c.Table.Columns[c.Column].Kind == edition.KindInstant
-	})
+	}) {
+		delete(all, sign{anyNumber, family.Italic})
+	}
+	return all
+}
+
+// isBareNumber tells most of a book's text, which has no sign but its digits.
+func isBareNumber(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; (c < '0' || c > '9') && (i == 0 || c != ' ' && c != ',') {
+			return false
+		}
+	}
+	return text != ""
 }
 
 // settleKeys sets the book's keys again, now that its other pages show which signs it prints. It reports false
@@ -66,10 +81,16 @@ func (s scope) settleKeys(sections []*template.Section, bySection [][]*leaf, doc
 		return s.printed, true, nil
 	}
 	s.printed = signs{}
-	for _, l := range slices.Concat(bySection...) {
-		if !l.section.Key {
-			s.printed.addPage(doc.Pages[l.index], s.Setter.Family)
+	leaves := slices.Concat(bySection...)
+	byPage := make([]signs, len(leaves))
+	_ = parallel.Do(len(leaves), func(i int) error {
+		if !leaves[i].section.Key {
+			byPage[i] = signsOn(doc.Pages[leaves[i].index], s.Setter.Family)
 		}
+		return nil
+	})
+	for _, found := range byPage {
+		maps.Copy(s.printed, found)
 	}
 	for i, section := range sections {
 		if !section.Key {
@@ -81,9 +102,6 @@ func (s scope) settleKeys(sections []*template.Section, bySection [][]*leaf, doc
 		}
 		for j, l := range bySection[i] {
 			l.scope, l.content = again[0][j].scope, again[0][j].content
-			if doc.Pages[l.index], err = l.draw(s.Design); err != nil {
-				return nil, false, err
-			}
 		}
 	}
 	return s.printed, true, nil
@@ -97,7 +115,7 @@ func (s scope) unprinted(entry query.Paragraph) bool {
 	}
 	label := signs{}
 	for _, span := range entry.Label {
-		label.add(span.Text, s.faceOf(span.Style))
+		label.add(span.Text, s.Setter.Family.Styled(span.Bold, span.Italic))
 	}
 	found := false
 	for sign := range label {
@@ -109,15 +127,4 @@ func (s scope) unprinted(entry query.Paragraph) bool {
 		found = found || s.printed[sign]
 	}
 	return !found
-}
-
-func (s scope) faceOf(style typeset.Style) *face.Face {
-	switch family := s.Setter.Family; {
-	case style.Bold:
-		return family.Bold
-	case style.Italic:
-		return family.Italic
-	default:
-		return family.Regular
-	}
 }

@@ -20,6 +20,8 @@ type job struct {
 	pen.Press
 	purpose
 	template                *template.Template
+	plan                    *template.Plan
+	encoded                 []byte // the edition's JSON, unless its fingerprint was given
 	paperWidth, paperHeight float64
 	chapters                map[*template.Section]chapter // the sections that are articles
 	doubts                  doubts
@@ -49,17 +51,24 @@ type scope struct {
 func newScope(e *edition.Edition, settings book.Settings, p purpose) (scope, error) {
 	j := &job{Press: pen.Press{Settings: &settings}, purpose: p}
 	var family face.Family
-	loads := []func() (err error){
-		func() (err error) { j.template, err = template.Load(settings); return err },
-		func() (err error) { family, err = face.Load(settings.Font); return err },
-		func() error {
+	if err := parallel.Each(
+		func() (err error) {
 			if j.fingerprint == "" {
-				j.fingerprint = e.Fingerprint()
+				j.encoded, err = e.MarshalJSON()
+				j.fingerprint = book.Fingerprint(j.encoded)
 			}
-			return nil
+			return err
 		},
-	}
-	if err := parallel.Do(len(loads), func(i int) error { return loads[i]() }); err != nil {
+		func() (err error) {
+			if j.template, err = template.Load(settings); err != nil {
+				return err
+			}
+			if family, err = face.Load(settings.Font); err == nil {
+				j.plan, err = j.template.Plan(e, Choices())
+			}
+			return err
+		},
+	); err != nil {
 		return scope{}, err
 	}
 	width, height, err := page.PaperSize(cmp.Or(settings.Paper, j.template.Paper, "a4"))

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"almanac/internal/press/canvas"
 	"almanac/internal/press/query"
 	"almanac/internal/press/template"
 )
@@ -12,9 +13,11 @@ import (
 // padded to an even count, so that later pages keep their sides.
 type pageRun struct {
 	scope
-	specs  []template.Page
-	direct stack // in place of specs: blocks that a section has outside any page
-	leaves []*leaf
+	section *template.Section
+	specs   []template.Page
+	direct  stack // in place of specs: blocks that a section has outside any page
+	leaves  []*leaf
+	isSet   bool
 }
 
 // A leaf is a page whose content is settled.
@@ -26,7 +29,8 @@ type leaf struct {
 	entries   []*entry
 	continues bool // it holds what overflowed a page of a run
 
-	postponed *pageRun // if its content is to be set again
+	side   int            // 0 on the right, 1 on the left
+	canvas *canvas.Canvas // takes the place of the content, once that is drawn
 
 	index int // in the book
 	label string
@@ -58,6 +62,9 @@ func (s scope) runs(section *template.Section, contents []*entry) []*pageRun {
 			runs[len(runs)-1].direct = append(runs[len(runs)-1].direct, it)
 		}
 	}
+	for _, run := range runs {
+		run.section = section
+	}
 	return runs
 }
 
@@ -86,7 +93,7 @@ func (run *pageRun) set() error {
 			overflow = append(overflow, &leaf{})
 		}
 	}
-	run.leaves = append(run.leaves, overflow...)
+	run.leaves, run.direct = append(run.leaves, overflow...), nil
 	return s.Err()
 }
 
@@ -151,9 +158,11 @@ func (s scope) paginate(spec template.Page, content stack) []*leaf {
 	return leaves
 }
 
-var sides = map[string]int{"right": 0, "left": 1, "any": -1}
+const eitherSide = -1
 
-// side returns on which side a section opens: 0 for a right-hand page, 1 for a left, −1 for either.
+var sides = map[string]int{"right": 0, "left": 1, "any": eitherSide}
+
+// side returns on which side a section opens: 0 for a right-hand page, 1 for a left, or eitherSide.
 func (s scope) side(section *template.Section) int {
 	s.Place = section.Place
 	return query.Choose(s.Scope, "the side", cmp.Or(section.Opens, "right"), sides)

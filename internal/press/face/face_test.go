@@ -126,7 +126,7 @@ func raster(t *testing.T, font *sfnt.Font, r rune) []byte {
 func TestTrueTypeKeepsTheShapes(t *testing.T) {
 	runes := []rune("38Sgãç")
 	regular, _, _, _ := fonts.STIXTwo()
-	data, err := loaded(t, nil).Regular.TrueType(runes)
+	data, _, err := loaded(t, nil).Regular.TrueType(runes)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -150,7 +150,7 @@ func TestTrueTypeKeepsTheShapes(t *testing.T) {
 // A font that is taken can be measured, and what is embedded of it is a font again.
 func FuzzFont(f *testing.F) {
 	letters := []rune(" 0123456789Aã")
-	small, err := stix().Regular.TrueType(letters)
+	small, _, err := stix().Regular.TrueType(letters)
 	if err != nil {
 		f.Fatal(err)
 	}
@@ -168,7 +168,7 @@ func FuzzFont(f *testing.F) {
 			t.Error("its figures are not of one width")
 		}
 		family.Regular.Width(string(held)) // reads the kerning
-		if embedded, err := family.Regular.TrueType(held); err == nil {
+		if embedded, _, err := family.Regular.TrueType(held); err == nil {
 			if _, err := sfnt.Parse(embedded); err != nil {
 				t.Errorf("what is embedded is no font: %v", err)
 			}

@@ -28,7 +28,7 @@ func TestSoundFontsAreSetWithLiningFigures(t *testing.T) {
 			}
 			expectLiningFigures(t, family.Regular)
 			for r := '!'; r <= 'ü'; r++ {
-				if _, err := family.Regular.TrueType([]rune{r}); family.Regular.Has(r) && err != nil {
+				if _, _, err := family.Regular.TrueType([]rune{r}); family.Regular.Has(r) && err != nil {
 					t.Error(err)
 				}
 			}

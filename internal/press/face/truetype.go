@@ -17,19 +17,19 @@ const (
 	directoryEntry = 16
 )
 
-// TrueType returns an unhinted TrueType font of just those characters, which must be in increasing order.
-// The tables follow the OpenType specification, version 1.9.
-func (f *Face) TrueType(runes []rune) ([]byte, error) {
+// TrueType returns an unhinted TrueType font of just those characters, which must be in increasing order, and the
+// bounds of their glyphs in thousandths of an em. The tables follow the OpenType specification, version 1.9.
+func (f *Face) TrueType(runes []rune) ([]byte, image.Rectangle, error) {
 	const mostCharacters = 8000 // a character map of format 4 must fit in 64 KiB
 	if len(runes) > mostCharacters {
-		return nil, fmt.Errorf("%d characters of %s are in use, and at most %d can be", len(runes), f.name, mostCharacters)
+		return nil, image.Rectangle{}, fmt.Errorf("%d characters of %s are in use, and at most %d can be", len(runes), f.name, mostCharacters)
 	}
 	var set glyphSet
 	set.add(nil, 0) // .notdef
 	for _, r := range runes {
 		contours := f.source.contours(r)
 		if len(contours) == 0 && !unicode.IsSpace(r) {
-			return nil, fmt.Errorf("%s has no outline for %q (%U)", f.name, r, r)
+			return nil, image.Rectangle{}, fmt.Errorf("%s has no outline for %q (%U)", f.name, r, r)
 		}
 		set.add(contours, f.Advance(r)*grid/Em)
 	}
@@ -47,7 +47,7 @@ func (f *Face) TrueType(runes []rune) ([]byte, error) {
 		"maxp": slices.Concat(longs(version1), shorts(count, set.mostPoints, set.mostContours, 0, 0, 1), make([]byte, 16)),
 		"name": shorts(0, 0, 6),
 		"post": slices.Concat(longs(version3), make([]byte, 28)),
-	}), nil
+	}), image.Rectangle{box.Min.Div(grid / Em), box.Max.Div(grid / Em)}.Inset(-1), nil
 }
 
 // A glyphSet gathers the tables that have an entry for each glyph.

@@ -3,6 +3,8 @@
 package page
 
 import (
+	"encoding/json"
+
 	"almanac/edition"
 	"almanac/internal/press/face"
 	"almanac/internal/press/notation"
@@ -25,6 +27,8 @@ type Document struct {
 	Bookmarks []Bookmark
 	// Sources are the files it was set from, by name: "template/coimbra.yaml", "language/pt.yaml".
 	Sources map[string][]byte
+	// Edition is the JSON whose fingerprint a new book prints.
+	Edition json.RawMessage
 }
 
 // A Bookmark is an entry of the reader's outline.
