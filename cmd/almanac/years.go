@@ -43,6 +43,7 @@ func (r *yearlyRun) addFlags(cmd *cobra.Command, outputUsage string) {
 
 // load reads the configuration and checks every year, so that a range does not stop halfway.
 func (r *yearlyRun) load(cmd *cobra.Command) (err error) {
+	collectSparingly()
 	var last int
 	if r.years != "" {
 		if r.overrides.Year, last, r.isRange, err = parseYears(r.years); err != nil {
@@ -97,12 +98,9 @@ func (r *yearlyRun) each(cmd *cobra.Command, write func(*edition.Edition) (path 
 		watcher = cmd.ErrOrStderr()
 	}
 	bar := newProgressBar(watcher, "years", len(r.specs))
-	spareMemory(min(len(r.specs), yearsAtOnce), r.specs[0], r.config.Inputs)
-	if spec := r.specs[0]; isLarge(spec) {
-		if !r.isRange {
-			r.report = newShareBar(cmd.ErrOrStderr(), fmt.Sprint(len(spec.Places), " places"))
-			r.config.Settings.Progress = r.report.Part(computedShare, 1)
-		}
+	if spec := r.specs[0]; isLarge(spec) && !r.isRange {
+		r.report = newShareBar(cmd.ErrOrStderr(), fmt.Sprint(len(spec.Places), " places"))
+		r.config.Settings.Progress = r.report.Part(computedShare, 1)
 	}
 	group, ctx := errgroup.WithContext(cmd.Context())
 	group.SetLimit(yearsAtOnce)

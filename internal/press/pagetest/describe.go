@@ -162,8 +162,12 @@ func shape(lines []page.Line) string {
 		return strings.Join(points, " ")
 	}
 	var length, x, y, xy float64
+	dotted := page.Path{Lines: lines}.Dotted() // each dot then counts as a point of length
 	for a, b := range segments(lines...) {
 		l, middleX, middleY := math.Hypot(b.X-a.X, b.Y-a.Y), (a.X+b.X)/2, (a.Y+b.Y)/2
+		if dotted {
+			l = 1
+		}
 		length, x, y, xy = length+l, x+l*middleX, y+l*middleY, xy+l*(middleX*middleY+(b.X-a.X)*(b.Y-a.Y)/12)
 	}
 	if length == 0 {
