@@ -69,7 +69,7 @@ func (c *coder) open(data []byte) {
 		}
 		c.columns[c.stored], data = data[n:n+int(length)], data[n+int(length):]
 	}
-	c.require(c.stored > inks, "the count of columns") // the last that every record has
+	c.require(c.stored > thumbnailBytes, "the count of columns") // the last that every record has
 }
 
 // keep stores what was read. A writer leaves the document alone, for others may be reading it.

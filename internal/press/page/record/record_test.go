@@ -94,7 +94,7 @@ func withPicture(t testing.TB) (*page.Document, *edition.Edition, []byte) {
 // A new field fails this test until the sample has it, and the test above until the record does.
 func TestTheSampleHasEveryField(t *testing.T) {
 	doc, _, _ := sample(t)
-	notRecorded := map[string]bool{"Document.Sources": true, "Page.Parts": true, "Image.Data": true}
+	notRecorded := map[string]bool{"Document.Sources": true, "Document.Edition": true, "Page.WebLinks": true, "Page.Parts": true, "Image.Data": true}
 	p := doc.Pages[1]
 	for _, item := range []any{*doc, *p, p.Images[0], p.Paths[0], p.Paths[0].Lines[0], p.Runs[1], p.Cells[1], *p.Cells[1].Format, p.Links[0]} {
 		v := reflect.ValueOf(item)
@@ -108,7 +108,7 @@ func TestTheSampleHasEveryField(t *testing.T) {
 
 func TestUnusableRecordsAreRefused(t *testing.T) {
 	doc, e, data := sample(t)
-	for length := range len(data) - 2 { // the last column, of one byte, may be lacking
+	for length := range len(data) {
 		if _, err := Read(data[:length], e, doc.Family); !errors.Is(err, ErrDamaged) {
 			t.Fatalf("its first %d bytes give %v", length, err)
 		}
