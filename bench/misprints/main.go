@@ -72,7 +72,8 @@ func main() {
 func (t *tally) try(e *edition.Edition, v *volume, random *rand.Rand) {
 	check := func() (*proof.Report, []proof.Fault) {
 		report, err := typed.Check("volume.csv", v.csv(), typed.Reference{
-			Table: v.table, Year: e.Spec.Year, Edition: func(int, ...string) (*edition.Edition, error) { return e, nil },
+			Table: v.table, Year: e.Spec.Year, Warn: func(message string) { log.Print(message) },
+			Edition: func(int, ...string) (*edition.Edition, error) { return e, nil },
 		})
 		if err != nil {
 			log.Fatal(err)

@@ -54,12 +54,28 @@ func (c *column) isAngle() bool {
 	return c.Kind == edition.KindAngle || c.Kind == edition.KindDirection
 }
 
-// difference returns a − b; for a direction, the short way round, unless a is past any that a table prints.
+// difference returns a − b; for a direction or a star's transit, the short way round, unless a is past any that a table prints.
 func (c *column) difference(a, b float64) float64 {
 	if c.Kind == edition.KindDirection && math.Abs(a) < edition.Turn+edition.Degree {
 		return math.Remainder(a-b, edition.Turn)
 	}
+	if c.table == starTransits && c.Kind == edition.KindDuration && math.Abs(a) <= edition.Day { // it may pass at both ends of a day
+		return math.Remainder(a-b, siderealDay)
+	}
 	return a - b
+}
+
+// leeway is how many times more than usual a subject's figures may differ from ours. So near the pole, a small error
+// in a place is a large one in right ascension; and Florence's transits leave out an aberration of minutes.
+func (c *column) leeway(subject string) float64 {
+	switch {
+	case subject != " polaris":
+	case c.table == starTransits && c.Kind == edition.KindDuration:
+		return 3
+	case strings.HasPrefix(c.ID, "right_ascension"):
+		return 30 // the secant of its declination in 1800
+	}
+	return 1
 }
 
 // upperSigns reads the double sign of a table that serves two arguments. The upper is for the one on its left.
@@ -148,7 +164,7 @@ func (c *column) chooseSpelling() {
 		for i := range cells {
 			x := &cells[i]
 			x.printed *= c.scales[styleOf(x.whole)]
-			x.residual = c.difference(x.printed, x.ours)
+			x.residual = c.difference(x.printed, x.ours) / c.leeway(x.subject)
 			if c.example == "" && x.state == sound {
 				c.example = c.padded(x.whole, c.lastPlace)
 			}

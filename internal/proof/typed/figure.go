@@ -33,7 +33,7 @@ const (
 )
 
 func styleOf(text string) style {
-	text = strings.Trim(text, "NS ") // the side of the equator
+	text = strings.Trim(text, "NS ()") // the side of the equator, or the sign
 	switch {
 	case strings.ContainsAny(text, "hHʰ") || strings.Contains(text, "or"):
 		return inHours
@@ -51,7 +51,22 @@ func withoutExponent(text string) string {
 	return text
 }
 
+// cutLedgerMinus returns a figure without the brackets about it or the minus after it, and whether it had either.
+func cutLedgerMinus(text string) (rest string, negative bool) {
+	if rest = strings.TrimRight(text, "-−–"); len(text) > 2 && text[0] == '(' && text[len(text)-1] == ')' {
+		rest = text[1 : len(text)-1]
+	}
+	if rest == text || strings.ContainsAny(rest, "+-−–") {
+		return text, false
+	}
+	return strings.TrimSpace(rest), true
+}
+
 func (s numerals) parse(text string) (float64, bool) {
+	if rest, negative := cutLedgerMinus(text); negative {
+		x, ok := s.parse(rest)
+		return -x, ok
+	}
 	if s.number {
 		x, err := unit.ParseNumber(strings.NewReplacer("′", "", "'", "").Replace(text))
 		return x * s.scales[styleOf(text)], err == nil
@@ -139,6 +154,9 @@ func (s numerals) write(value float64, like string) string {
 }
 
 func otherSign(text string) string {
+	if rest, negative := cutLedgerMinus(text); negative {
+		return rest
+	}
 	for _, pair := range [][2]string{{"−", "+"}, {"–", "+"}, {"-", "+"}, {"+", "-"}, {"N", "S"}, {"S", "N"}} {
 		if rest, ok := strings.CutPrefix(text, pair[0]); ok {
 			return pair[1] + rest

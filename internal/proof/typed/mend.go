@@ -14,8 +14,8 @@ import (
 // A correction is likely if it is within this many standard deviations of what was expected.
 const likelyDeviations = 4
 
-// report adds the column's misprints and its offset.
-func (c *column) report(report *proof.Report) {
+// report adds the column's misprints and its offset. If figures could only be held to ours, it returns how closely, and why.
+func (c *column) report(report *proof.Report) (limit string) {
 	var unchecked []int
 	few := false
 	for _, cells := range c.series {
@@ -47,9 +47,10 @@ func (c *column) report(report *proof.Report) {
 		if c.listed {
 			why = "a list has no differences"
 		}
-		report.Skip(fmt.Sprintf("column %q to better than %s%s: %s", c.head, proof.Rounded(beyondFewRows*c.theory/size, 2), unit, why))
+		limit = fmt.Sprintf("%s%s: %s", proof.Rounded(beyondFewRows*c.theory/size, 2), unit, why)
 	}
 	c.reportOffset(report, few)
+	return limit
 }
 
 func (c *column) reportedUnit() (size float64, unit string) {

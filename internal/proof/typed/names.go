@@ -116,6 +116,9 @@ func (n Names) column(key string, table *edition.Table) string {
 	if id := n.resolve(key, has); id != "" || key == "" {
 		return id
 	}
+	if month := n.month(key); month != "" && has(month) {
+		return month
+	}
 	for _, c := range table.Columns {
 		if isDigit(rune(key[0])) && strings.HasSuffix(c.ID, "_"+key) {
 			return c.ID

@@ -86,6 +86,38 @@ func TestStarsAtTheHeadsOfColumns(t *testing.T) {
 	}
 }
 
+// Florence 1799, the transits of the stars in 1797, in apparent time from noon.
+const florentineTransits = `;polaris;aldebaran;sirius;procyon;arcturus;antares;0° di ♈
+january;6or 0';9or 33';11or 45';12or 38';19or 15';21or 26';5or 9'
+april;0 8;3 39;5 51;6 43;13 20;15 30;23 15
+may;22 16;1 48;4 0;4 52;11 29;13 38;21 24
+july;18 9;21 38;23 52;0 46;7 23;9 33;17 17
+Novemb.;10 24;13 54;16 5;16 58;23 35;1 49;9 31
+`
+
+func TestTransitsInApparentTime(t *testing.T) {
+	e, err := compute.Edition(t.Context(), edition.Spec{
+		Year: 1797, Site: edition.Site{Latitude: 43.775, Longitude: 11.25}, Time: edition.Time{Clock: "local-mean", Astronomical: true},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	said := ""
+	report, err := Check("t.csv", []byte(strings.Replace(florentineTransits, "13 54", "13 45", 1)), Reference{
+		Table: "star_transits", Year: 1797, Names: Names{"novembre": {"november"}},
+		Edition: func(int, ...string) (*edition.Edition, error) { return e, nil }, Warn: func(message string) { said = message },
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(report.Faults) != 1 || report.Faults[0].Correct != "13 54" || report.Checked != 30 || !strings.Contains(said, "apparent solar time") {
+		t.Errorf("got %v in %d figures, and %q", report.Faults, report.Checked, said)
+	}
+	if !strings.Contains(report.NotChecked[0], "0° di ♈") {
+		t.Errorf("the column that is no star is not named in %q", report.NotChecked)
+	}
+}
+
 func TestRowsRepeatedOrLeftOut(t *testing.T) {
 	const third = "»;3;246° 42′,55\n"
 	for _, c := range [][4]string{

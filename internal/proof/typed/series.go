@@ -50,13 +50,14 @@ func (s *sheet) series(report *proof.Report) ([]series, error) {
 		all[index[group]] = append(all[index[group]], r)
 	}
 	var unknown []int
+	var strangers []string
 	for i, rows := range all {
 		slices.SortStableFunc(rows, func(a, b row) int { return cmp.Compare(a.at, b.at) })
 		rows = s.withoutRepeats(rows, report)
 		s.reportGaps(rows, report)
 		all[i] = slices.DeleteFunc(rows, func(r row) bool {
 			if r.ours == nil && len(s.figures(r)) > 0 {
-				unknown = append(unknown, r.Place.Line)
+				unknown, strangers = append(unknown, r.Place.Line), append(strangers, r.label)
 				report.Partial = true
 			}
 			return r.ours == nil
@@ -69,7 +70,9 @@ func (s *sheet) series(report *proof.Report) ([]series, error) {
 		}
 		return nil, s.place().Errorf("no row is one of the table %s", s.ours.ID).Hintf("%s", hint)
 	}
-	if len(unknown) > 0 {
+	if s.ours.argument < 0 && len(strangers) > 0 {
+		report.Skip(fmt.Sprintf("%s, for which our table %s has no values", quoted(strangers), s.ours.ID))
+	} else if len(unknown) > 0 {
 		report.Skip(fmt.Sprintf("%s, for which our table %s has no values", lines(unknown), s.ours.ID))
 	}
 	return all, nil

@@ -9,7 +9,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
+	"math"
 	"slices"
+	"strings"
 
 	"almanac/edition"
 	"almanac/internal/input/textfile"
@@ -26,7 +29,7 @@ type Reference struct {
 	Edition func(year int, tables ...string) (*edition.Edition, error)
 	// Names gives the IDs of the columns, and the terms, that a book's words may stand for.
 	Names Names
-	// Warn, if set, is told of a row that could be read in another way.
+	// Warn is told of what could be read in another way.
 	Warn func(message string)
 }
 
@@ -45,17 +48,20 @@ func Check(name string, data []byte, ref Reference) (*proof.Report, error) {
 		ours = ours.byDay()
 		shelf.byDay, shelf.volumes[ref.Year] = true, ours
 	}
-	report := &proof.Report{}
-	s, err := newSheet(file, shelf, ours, report)
-	if err == nil {
-		err = s.check(report)
+	report, away, err := holdTo(file, shelf, ours)
+	if err == nil && ours.ID == starTransits {
+		e, _ := ref.Edition(ref.Year) // which has given ours
+		if other, nearer, err := holdTo(file, shelf, ours.inApparentTime(e)); err == nil && nearer < away/2 {
+			report = other
+			ref.Warn(name + ": the transits are taken to be in apparent solar time, which they fit better than the configuration's clock")
+		}
 	}
 	switch {
 	case err != nil && file.Doubt != nil:
 		return nil, errors.Join(err, file.Doubt)
 	case err != nil:
 		return nil, err
-	case file.Doubt != nil && ref.Warn != nil:
+	case file.Doubt != nil:
 		ref.Warn(file.Doubt.Error())
 	}
 	return report, nil
@@ -64,16 +70,21 @@ func Check(name string, data []byte, ref Reference) (*proof.Report, error) {
 func parse(name string, data []byte, ours *volume, names Names) (*textfile.Table, error) {
 	heads := names.known(ours.Table)
 	if ours.argument < 0 {
-		heads = append(heads, names.of(func(term string) bool { return ours.terms[term] })...)
+		heads = slices.AppendSeq(append(heads, names.of(func(term string) bool { return ours.terms[term] })...), maps.Keys(ours.terms))
 	}
 	return textfile.ParseRepeating(name, data, heads)
 }
 
-// check proofreads every column of figures.
-func (s *sheet) check(report *proof.Report) error {
+// holdTo proofreads every column of figures. It also returns how far from ours the figures usually are, but for angles.
+func holdTo(file *textfile.Table, shelf *shelf, ours *volume) (report *proof.Report, away float64, err error) {
+	report = &proof.Report{}
+	s, err := newSheet(file, shelf, ours, report)
+	if err != nil {
+		return nil, 0, err
+	}
 	all, err := s.series(report)
 	if err != nil {
-		return err
+		return nil, 0, err
 	}
 	if len(s.gaps) > 0 {
 		report.Skip("the rows that the file leaves out before " + lines(s.gaps))
@@ -90,33 +101,55 @@ func (s *sheet) check(report *proof.Report) error {
 			rebuild(columns[m.id], a, b)
 		}
 	}
+	var misses []float64
+	limited := map[string][]string{} // heads, by the limit to which they were checked
 	for _, m := range s.measures {
-		columns[m.id].report(report)
+		c := columns[m.id]
+		if limit := c.report(report); limit != "" {
+			limited[limit] = append(limited[limit], m.head)
+		}
+		if !c.isAngle() {
+			misses = append(misses, c.collect(func(x *cell) float64 { return math.Abs(x.residual) }, sound, suspect)...)
+		}
+	}
+	for _, limit := range slices.Sorted(maps.Keys(limited)) {
+		report.Skip(fmt.Sprintf("%s %s to better than %s", plural("column", len(limited[limit])), quoted(limited[limit]), limit))
 	}
 	if report.Checked == 0 {
-		return s.place().Errorf("the table has no figure that can be read").Hintf("write angles as 222°12,89′ or 222 12 53, or in decimal degrees")
+		return nil, 0, s.place().Errorf("the table has no figure that can be read").Hintf("write angles as 222°12,89′ or 222 12 53, or in decimal degrees")
 	}
 	slices.SortStableFunc(report.Faults, byLine)
 	slices.SortStableFunc(report.Unreadable, byLine)
-	return nil
+	return report, median(misses), nil
 }
 
 func byLine(a, b proof.Fault) int { return cmp.Compare(a.Line, b.Line) }
 
 // lines names a few lines of the file: "lines 4, 9, 11 and 20 more".
 func lines(numbers []int) string {
-	const mostListed = 5
 	slices.Sort(numbers)
 	numbers = slices.Compact(numbers)
-	text := fmt.Sprint("line ", numbers[0])
-	if len(numbers) > 1 {
-		text = fmt.Sprint("lines ", numbers[0])
+	return plural("line", len(numbers)) + " " + listed("%d", numbers)
+}
+
+func quoted(words []string) string { return listed("%q", words) }
+
+// listed writes the first few items in that format, and counts the rest.
+func listed[T any](format string, items []T) string {
+	const mostListed = 5
+	var texts []string
+	for _, item := range items[:min(len(items), mostListed)] {
+		texts = append(texts, fmt.Sprintf(format, item))
 	}
-	for _, n := range numbers[1:min(len(numbers), mostListed)] {
-		text += fmt.Sprint(", ", n)
+	if len(items) > mostListed {
+		return fmt.Sprintf("%s and %d more", strings.Join(texts, ", "), len(items)-mostListed)
 	}
-	if len(numbers) > mostListed {
-		text += fmt.Sprintf(" and %d more", len(numbers)-mostListed)
+	return strings.Join(texts, ", ")
+}
+
+func plural(noun string, count int) string {
+	if count == 1 {
+		return noun
 	}
-	return text
+	return noun + "s"
 }

@@ -36,7 +36,7 @@ func check(table, csv string) (*proof.Report, error) {
 	for words, id := range map[string]string{"Dia": "day", "Mês": "month", "janeiro": "january", "Ascensão reta": "right_ascension"} {
 		names.Add(words, id)
 	}
-	return Check("t.csv", []byte(csv), Reference{Table: table, Year: 1848, Names: names, Edition: editionOf})
+	return Check("t.csv", []byte(csv), Reference{Table: table, Year: 1848, Names: names, Edition: editionOf, Warn: func(string) {}})
 }
 
 // faultsOf lists a table's faults as "line kind correction".
@@ -236,12 +236,44 @@ func TestMidnightAndNoonSideBySide(t *testing.T) {
 	}
 }
 
+func TestNegativesAsALedgerWritesThem(t *testing.T) {
+	rows := month(t)
+	for _, manner := range []string{"(%s)", "%s-", "%s −"} {
+		typed, negatives := [][]string{rows[0]}, []int{}
+		for i, row := range rows[1:] {
+			row = slices.Clone(row)
+			for k := 1; k < len(row); k++ {
+				if figure, negative := strings.CutPrefix(row[k], "-"); negative {
+					if row[k] = fmt.Sprintf(manner, figure); k == 1 {
+						negatives = append(negatives, i+1)
+					}
+				}
+			}
+			typed = append(typed, row)
+		}
+		if faults, report := faultsOf(t, "moon", csvOf(typed)); faults != "" || report.Checked != 3*(len(rows)-1) {
+			t.Errorf("as %s: %q in %d figures", manner, faults, report.Checked)
+		}
+		spoilt := negatives[len(negatives)/2]
+		typed[spoilt][1] = rows[spoilt][1][1:]
+		if faults, _ := faultsOf(t, "moon", csvOf(typed)); faults != fmt.Sprint(spoilt+1, " wrong_sign ", rows[spoilt][1]) {
+			t.Errorf("as %s, a lost sign gives %q", manner, faults)
+		}
+	}
+}
+
 func FuzzCheck(f *testing.F) {
-	f.Add(moonOf1848)
-	f.Add("ut,declination,A,B\n1848-01-02 12:34,15 31 S,1e-3,2\n1848-01-03,-15°,,x\n")
-	f.Add("date;longitude;A;B;longitude;A;B\n2 de janeiro;234 20,13;30,6;9;240 29;31;9\n")
-	f.Fuzz(func(t *testing.T, csv string) {
-		report, err := check("moon", csv)
+	tables := []string{"moon", "moon_transits", "refraction", "ascensional_differences", "stars", "star_transits"}
+	f.Add(uint8(0), moonOf1848)
+	f.Add(uint8(0), "ut,declination,A,B\n1848-01-02 12:34,15 31 S,1e-3,(2)\n1848-01-03,-15°,3-,x\n")
+	f.Add(uint8(0), "date;longitude;A;B;longitude;A;B\n2 de janeiro;234 20,13;30,6;9;240 29;31;9\n")
+	f.Add(uint8(1), "date;meridian_passage;A;B\n1848-01-01;20h 40',2;1,960;+2,0\n")
+	f.Add(uint8(2), refraction)
+	f.Add(uint8(3), ascensional)
+	f.Add(uint8(4), stars)
+	f.Add(uint8(5), florentineTransits)
+	f.Fuzz(func(t *testing.T, table uint8, csv string) {
+		report, err := check(tables[int(table)%len(tables)], csv)
 		if err != nil {
 			return
 		}
