@@ -24,6 +24,13 @@ words:
       Var. annua
       Variazione annua
     polaris: Stella Polare
+    spica: |-
+      Spiga
+      la Spiga
+    vega: |-
+      Lira
+      la Lira
+    fomalhaut: Fomant
     february: Febbrajo
     january: Gennajo
     meridian_passage: |-
