@@ -8,7 +8,10 @@ import (
 	"image/color"
 	"image/jpeg"
 	"image/png"
+	"io"
+	"os"
 	"os/exec"
+	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
@@ -152,7 +155,7 @@ func TestWhatScannersWriteIsDecoded(t *testing.T) {
 		tiled + "-type TrueColor -depth 8 -compress JPEG TIFF:-",
 		tiled + "-compress Group4 TIFF:-",
 		oblong + "-compress Group4 TIFF:-", oblong + "JPEG:-", oblong + "PNG:-",
-		"-type TrueColor BMP3:-",
+		"-type TrueColor BMP3:-", "-define webp:lossless=true WEBP:-", "-quality 90 WEBP:-",
 	} {
 		command := exec.Command("convert", strings.Fields("PNG:- "+options)...)
 		command.Stdin = bytes.NewReader(original.Bytes())
@@ -170,6 +173,31 @@ func TestWhatScannersWriteIsDecoded(t *testing.T) {
 				t.Errorf("%s: the pixel at %d, %d is wrong", options, x, y)
 				break
 			}
+		}
+	}
+}
+
+// Ghostscript writes each kind of fax coding, and the same page without any.
+func TestFaxCodingsGiveTheSamePixels(t *testing.T) {
+	if _, err := exec.LookPath("gs"); err != nil {
+		t.Skip(err)
+	}
+	const drawing = "1 srand 300 {rand 3000 mod rand 200 mod rand 12 mod 0 360 arc fill} repeat 0 50 2900 2 rectfill 9 0 moveto 2999 199 lineto stroke showpage"
+	var plain []uint8
+	for _, device := range []string{"tiffpack", "tiffg3", "tiffg32d", "tiffg32d -dFillOrder=2 -dMaxStripSize=8000", "tiffg4"} {
+		path := filepath.Join(t.TempDir(), "fax.tif")
+		if err := exec.Command("gs", append(strings.Fields("-q -r72 -g3000x200 -dAdjustWidth=0 -sDEVICE="+device), "-o", path, "-c", drawing)...).Run(); err != nil {
+			t.Fatal(device, err)
+		}
+		data, _ := os.ReadFile(path)
+		decoded, err := Open("x", data).Picture(0)
+		if err != nil {
+			t.Fatal(device, err)
+		}
+		if pixels := decoded.(*image.Gray).Pix; plain == nil {
+			plain = pixels
+		} else if !bytes.Equal(pixels, plain) || !bytes.Contains(pixels, []byte{0, 255}) {
+			t.Errorf("%s gives other pixels", device)
 		}
 	}
 }
@@ -193,7 +221,23 @@ func TestAFormatThatCannotBeReadIsNamed(t *testing.T) {
 	}
 }
 
-func FuzzTIFF(f *testing.F) {
+func FuzzFax(f *testing.F) {
+	f.Add([]byte("\x00\x1d\x9c\x00\x58\x00\x24\xd6\x70"), uint8(8), true)
+	f.Fuzz(func(t *testing.T, data []byte, width uint8, twoDimensional bool) {
+		const height = 3
+		if rows, err := readFax(data, image.Pt(1+int(width), height), false, twoDimensional); err == nil {
+			if n, _ := io.Copy(io.Discard, rows); n != int64(height*(width/8+1)) {
+				t.Errorf("%d bytes were read", n)
+			}
+		}
+	})
+}
+
+func FuzzPicture(f *testing.F) {
+	asPNG, asJPEG := encoded(64)
+	f.Add(asPNG)
+	f.Add(asJPEG)
+	f.Add(tiffOf(faxPage(0)))
 	f.Add(tiffOf(jpegPage(32, 224), plainPage(1, 2)))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		file := Open("x", bytes.Clone(data))
