@@ -8,7 +8,11 @@ import (
 	"image/png"
 	"math"
 	"math/rand/v2"
+
+	"gonum.org/v1/gonum/blas/blas32"
 )
+
+const dotsPerInch = 300
 
 // A span is the range from which a figure is drawn.
 type span [2]float64
@@ -19,29 +23,35 @@ func about0(most float64) span { return span{-most, most} }
 
 // A device takes pictures of a page.
 type device struct {
-	zoom    span    // the picture's pixels to one of the page's
-	margin  float64 // about the page, as a share of its size
-	desk    float64 // its grey level
-	skew    float64 // degrees
-	tilt    float64 // by how much the scale changes across the page
-	curl    float64 // pixels by which the paper's edge is bent
-	shade   float64 // by how much the light falls across the page
-	spread  bool    // it takes two pages of an open book, which dip into the gutter
-	dithers bool    // to black and white, by a screen of 4 by 4 pixels
-	turns   bool    // any side may be up
-	blur    span    // standard deviation in pixels
-	noise   span    // standard deviation in grey levels
-	quality span    // of the JPEG
+	zoom   span    // the picture's pixels to one of the page's
+	margin float64 // about the page, as a share of its size
+	desk   float64 // its grey level
+	skew   float64 // degrees
+	tilt   float64 // by how much the scale changes across the page
+	curl   float64 // pixels by which the paper's edge is bent
+	shade  float64 // by how much the light falls across the page
+	spread bool    // it takes two pages of an open book, which dip into the gutter
+	// screen holds the levels, in a square of 4 by 4 pixels, that part black from white. With none, the picture is grey.
+	screen  *[16]uint8
+	turns   bool // any side may be up
+	blur    span // standard deviation in pixels
+	noise   span // standard deviation in grey levels
+	quality span // of the JPEG
+	// showThrough is the share of the ink on the back that is seen.
+	showThrough span
 }
 
 var devices = map[string]device{
-	"scanner":      {zoom: span{1, 1}, margin: 0.02, desk: 240, skew: 2, shade: 0.05, blur: span{0.5, 1.3}, noise: span{3, 12}, quality: span{40, 85}},
+	"scanner":      {zoom: span{1, 1}, margin: 0.02, desk: 240, skew: 2, shade: 0.05, blur: span{0.5, 1.3}, noise: span{3, 12}, quality: span{40, 85}, showThrough: span{0, 0.25}},
 	"poor-scanner": {zoom: span{1, 1}, margin: 0.02, desk: 30, skew: 2, shade: 0.2, turns: true, blur: span{1.3, 2}, noise: span{12, 25}, quality: span{20, 40}},
 	"camera":       {zoom: span{0.75, 1.1}, margin: 0.16, desk: 70, skew: 8, tilt: 0.15, curl: 12, shade: 0.45, turns: true, blur: span{0.7, 1.3}, noise: span{3, 8}, quality: span{70, 90}},
 	"steep-camera": {zoom: span{0.7, 0.9}, margin: 0.3, desk: 80, skew: 8, tilt: 0.4, curl: 6, shade: 0.45, turns: true, blur: span{0.7, 1.1}, noise: span{3, 8}, quality: span{70, 90}},
 	"spread":       {zoom: span{0.8, 1}, margin: 0.02, desk: 40, skew: 2, shade: 0.1, spread: true, turns: true, blur: span{0.5, 1.2}, noise: span{3, 8}, quality: span{60, 85}},
-	"dither":       {zoom: span{1, 1}, margin: 0.02, desk: 240, skew: 2, dithers: true, blur: span{0.5, 0.9}, noise: span{2, 5}},
+	"dither":       {zoom: span{1, 1}, margin: 0.02, desk: 240, skew: 2, screen: &bayer, blur: span{0.5, 0.9}, noise: span{2, 5}},
+	"bitonal":      {zoom: span{1, 1}, margin: 0.02, desk: 240, skew: 2, screen: (*[16]uint8)(bytes.Repeat([]byte{160}, 16)), blur: span{0.5, 0.9}, noise: span{2, 5}},
 }
+
+var bayer = [16]uint8{8, 136, 40, 168, 200, 72, 232, 104, 56, 184, 24, 152, 248, 120, 216, 88}
 
 // capture returns a picture of the page, or of the two side by side, and its extension.
 func (d device) capture(sheet *image.Gray, random *rand.Rand) (data []byte, extension string, err error) {
@@ -86,14 +96,13 @@ func (d device) capture(sheet *image.Gray, random *rand.Rand) (data []byte, exte
 		taken.Pix[i] = uint8(max(0, min(255, float64(level)+noise*random.NormFloat64())))
 	}
 	var file bytes.Buffer
-	if d.dithers {
-		screen := [16]uint8{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5} // Bayer's
+	if d.screen != nil {
 		for i, level := range taken.Pix {
-			if taken.Pix[i] = 0; level >= 16*screen[i/size.X%4*4+i%size.X%4]+8 {
+			if taken.Pix[i] = 0; level >= d.screen[i/size.X%4*4+i%size.X%4] {
 				taken.Pix[i] = 255
 			}
 		}
-		err = png.Encode(&file, taken)
+		err = (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&file, taken)
 		return file.Bytes(), "png", err
 	}
 	err = jpeg.Encode(&file, taken, &jpeg.Options{Quality: int(d.quality.draw(random))})
@@ -109,7 +118,7 @@ func opened(left, right *image.Gray) *image.Gray {
 }
 
 func sample(sheet *image.Gray, x, y float64) float64 {
-	at, fx, fy := sheet.PixOffset(int(x), int(y)), x-math.Floor(x), y-math.Floor(y)
+	at, fx, fy := int(y)*sheet.Stride+int(x), x-float64(int(x)), y-float64(int(y))
 	across := func(at int) float64 { return (1-fx)*float64(sheet.Pix[at]) + fx*float64(sheet.Pix[at+1]) }
 	return (1-fy)*across(at) + fy*across(at+sheet.Stride)
 }
@@ -123,10 +132,8 @@ func blur(levels []float32, stride int, deviation float64) []float32 {
 		total += weight(k)
 	}
 	for k := -reach; k <= reach; k++ {
-		share := float32(weight(k) / total)
-		for i := range blurred {
-			blurred[i] += share * levels[max(0, min(len(levels)-1, i+k*stride))]
-		}
+		from, to := levels[max(0, k*stride):], blurred[max(0, -k*stride):]
+		blas32.Implementation().Saxpy(min(len(from), len(to)), float32(weight(k)/total), from, 1, to, 1)
 	}
 	return blurred
 }

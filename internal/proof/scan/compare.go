@@ -42,9 +42,12 @@ func (r *Reader) drawn(index int, scale float64) (*plane, error) {
 	return drawn, nil
 }
 
+// inkPatches are places where ink is missing or added.
+type inkPatches struct{ missing, added []page.Rect }
+
 // compareInk returns the ink that is missing or added in a page's type area, but for what the faults of its text explain.
-// The planes are at drawingScale, but light has a pixel for each shadeStep.
-func (r *reading) compareInk(seen, light, drawn *plane, p *page.Page, faults map[*item]proof.Fault, shown func(page.Rect) bool) (found []proof.Fault) {
+// The patches that are already known join them. The planes are at drawingScale, but light has a pixel for each shadeStep.
+func (r *reading) compareInk(seen, light, drawn *plane, p *page.Page, faults map[*item]proof.Fault, shown func(page.Rect) bool, known inkPatches) (found []proof.Fault) {
 	const margin, mostPatches = 3, 12 // points; and more are told as one
 	drawn = drawn.blurred(max(0.5, r.blur*drawingScale/readingScale))
 	seen = seen.crop(drawn.bounds())
@@ -64,21 +67,25 @@ func (r *reading) compareInk(seen, light, drawn *plane, p *page.Page, faults map
 		passedOver = append(passedOver, picture.Box.Inset(-margin))
 	}
 	for _, side := range []struct {
-		change     ink.Change
-		kind       proof.Kind
-		found      *image.Gray
-		expected   *plane
-		tolerance  ink.Tolerance
-		passedOver []page.Rect
+		change            ink.Change
+		kind              proof.Kind
+		found             *image.Gray
+		expected          *plane
+		tolerance         ink.Tolerance
+		passedOver, known []page.Rect
 	}{
-		{ink.Missing, proof.MissingInk, seen.picture(1), least, ink.ScannedGaps, r.boxesRead()},
-		{ink.Added, proof.AddedInk, picture, drawn, ink.ScannedMarks(math.Sqrt(r.noise)), nil},
+		{ink.Missing, proof.MissingInk, seen.picture(1), least, ink.ScannedGaps, r.boxesRead(), known.missing},
+		{ink.Added, proof.AddedInk, picture, drawn, ink.ScannedMarks(math.Sqrt(r.noise)), nil, known.added},
 	} {
 		comparison := ink.Compare(side.found, side.expected.picture(1), drawingScale, side.tolerance)
 		for _, box := range slices.Concat(passedOver, side.passedOver) {
 			comparison.Forget(box)
 		}
-		patches := slices.DeleteFunc(comparison.Patches(side.change), func(patch page.Rect) bool { return explained(patch) || !shown(patch) })
+		patches := comparison.Patches(side.change)
+		for _, patch := range side.known {
+			patches = merged(patches, patch)
+		}
+		patches = slices.DeleteFunc(patches, func(patch page.Rect) bool { return explained(patch) || !shown(patch) })
 		for i := 1; len(patches) > mostPatches; i++ {
 			if patches[0] = patches[0].Union(patches[i]); i == len(patches)-1 {
 				patches = patches[:1]
@@ -105,11 +112,15 @@ func (r *reading) boxesRead() (boxes []page.Rect) {
 // ground for the desk, so the lines on them count for less, and the darker tints are put back into seen from the light.
 func (r *reading) leastInk(drawn, seen, light *plane) *plane {
 	const cell, thinning, dark, darkReach = shadeStep * drawingScale, 0.8, 0.4, 6 // a cell is in pixels, and the reach in cells
-	solid := newPlane(drawn.w/cell+1, drawn.h/cell+1)
-	for i := range solid.ink {
-		solid.ink[i] = slices.Min(drawn.crop(image.Rect(0, 0, cell, cell).Add(image.Pt(i%solid.w, i/solid.w).Mul(cell))).ink)
+	solid := newPlane((drawn.w-1)/cell+1, (drawn.h-1)/cell+1)
+	solid.ink = slices.Repeat([]float32{1}, solid.w*solid.h)
+	for y := range drawn.h {
+		cells := solid.row(solid.bounds(), y/cell)
+		for x, ink := range drawn.row(drawn.bounds(), y) {
+			cells[x/cell] = min(cells[x/cell], ink)
+		}
 	}
-	ground, dim := solid.spread(2, slices.Max), solid.spread(1, slices.Min).spread(darkReach, slices.Max)
+	ground, dim := solid.spread(2, greater), solid.spread(1, lesser).spread(darkReach, greater)
 	least, white := newPlane(drawn.w, drawn.h), quantile(slices.Clone(light.ink), 0.9)
 	for y := range drawn.h {
 		for x, ink := range drawn.row(drawn.bounds(), y) {
@@ -125,13 +136,14 @@ func (r *reading) leastInk(drawn, seen, light *plane) *plane {
 	return least
 }
 
-// spread returns a plane in which each pixel is picked from those within reach of it.
-func (p *plane) spread(reach int, pick func([]float32) float32) *plane {
-	picked := newPlane(p.w, p.h)
-	for i := range picked.ink {
-		picked.ink[i] = pick(p.crop(image.Rect(-reach, -reach, reach+1, reach+1).Add(image.Pt(i%p.w, i/p.w))).ink)
+// merged adds a patch to a list, and joins to it each that is nearer than half the smaller one's size.
+func merged(patches []page.Rect, p page.Rect) []page.Rect {
+	for i, other := range patches {
+		if both, reach := p.Union(other), min(max(p.W, p.H), max(other.W, other.H))/2; both.W < p.W+other.W+reach && both.H < p.H+other.H+reach {
+			return merged(slices.Delete(patches, i, i+1), both)
+		}
 	}
-	return picked
+	return append(patches, p)
 }
 
 // comparePictures returns a fault for each of the editor's pictures whose light and dark the scan does not share.

@@ -68,17 +68,20 @@ func (r *reading) neighbours(it *item) (glyphs, unclear, items int) {
 	return glyphs, unclear, items
 }
 
-// mostlyUnreadable reports whether so much of a page is in doubt that nothing on it can be trusted.
+// mostlyUnreadable reports whether so much of a page is in doubt that nothing on it can be trusted. So many figures
+// are not lost by a compositor, but by a hand over the page or a scanner's lamp.
 func (r *reading) mostlyUnreadable(faults map[*item]proof.Fault) bool {
 	const few, many, oneIn = 8, 50, 3
-	checked, doubts := 0, 0
+	checked, doubts, gone := 0, 0, 0
 	for _, it := range r.items {
 		if it.checked {
 			checked++
 		}
 		if faults[it].Kind == proof.Unreadable {
 			doubts++
+		} else if faults[it].Kind == proof.Missing {
+			gone++
 		}
 	}
-	return doubts > many || doubts > few && oneIn*doubts > checked
+	return doubts+gone > many || doubts > few && oneIn*doubts > checked
 }

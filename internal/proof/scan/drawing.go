@@ -2,6 +2,7 @@ package scan
 
 import (
 	"image"
+	"iter"
 	"math"
 	"slices"
 
@@ -70,7 +71,7 @@ func standsClear(it *item, p *page.Page, drawn *plane) bool {
 		t.print(own, s.sort, t.spot(s.origin).plus(box.Min.Mul(-2)), 1)
 	}
 	var other float64
-	reach := own.spread(1, slices.Max)
+	reach := own.spread(1, greater)
 	for i, ink := range drawn.crop(box).ink {
 		other += float64(max(0, ink-3*reach.ink[i]))
 	}
@@ -80,13 +81,23 @@ func standsClear(it *item, p *page.Page, drawn *plane) bool {
 
 // rulesOf returns the pixels of each segment of a ruled line that shows within the clip.
 func (r *reading) rulesOf(line page.Line, width float64, clip image.Rectangle) (rules []image.Rectangle) {
-	for i, point := range line.Points {
-		rule := r.pixels(boundsOf([]page.Point{point, line.Points[(i+1)%len(line.Points)]}).Inset(-width / 2)).Intersect(clip)
-		if !rule.Empty() && (i+1 < len(line.Points) || line.Closed) {
+	for from, to := range segments(line) {
+		if rule := r.pixels(boundsOf([]page.Point{from, to}).Inset(-width / 2)).Intersect(clip); !rule.Empty() {
 			rules = append(rules, rule)
 		}
 	}
 	return rules
+}
+
+// segments yields the ends of each straight part of a line.
+func segments(line page.Line) iter.Seq2[page.Point, page.Point] {
+	return func(yield func(from, to page.Point) bool) {
+		for i, point := range line.Points {
+			if line.Curved || i+1 == len(line.Points) && !line.Closed || !yield(point, line.Points[(i+1)%len(line.Points)]) {
+				return
+			}
+		}
+	}
 }
 
 // isRuled reports whether a line runs only across and down.

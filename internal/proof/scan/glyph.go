@@ -58,19 +58,17 @@ type stamp struct {
 
 // A typecase draws sorts as one picture shows them, and keeps what it has drawn.
 type typecase struct {
-	scale  float64 // pixels to a point
-	blur   float64 // pixels
-	tone   func(coverage float32) float32
-	stamps map[stampKey]*stamp
-}
-
-type stampKey struct {
-	sort
-	phase image.Point // half pixels
+	scale float64 // pixels to a point
+	blur  float64 // pixels
+	tone  func(coverage float32) float32
+	// stamps holds each sort at the four spots within a pixel. The last sort is kept at hand, since searches ask for it often.
+	stamps     map[sort]*[4]*stamp
+	last       sort
+	lastStamps *[4]*stamp
 }
 
 func newTypecase(scale, blur float64) *typecase {
-	return &typecase{scale: scale, blur: blur, tone: func(coverage float32) float32 { return coverage }, stamps: map[stampKey]*stamp{}}
+	return &typecase{scale: scale, blur: blur, tone: func(coverage float32) float32 { return coverage }, stamps: map[sort]*[4]*stamp{}}
 }
 
 // black is the darkest ink of a glyph.
@@ -87,19 +85,24 @@ func (t *typecase) pixels(r page.Rect) image.Rectangle {
 
 // stamp returns the picture of a sort whose origin is at that spot, and the pixel of its corner.
 func (t *typecase) stamp(s sort, at spot) (*stamp, image.Point) {
-	key := stampKey{s, image.Pt(at.X&1, at.Y&1)}
-	drawn := t.stamps[key]
-	if drawn == nil {
-		drawn = t.draw(key)
-		t.stamps[key] = drawn
+	if s != t.last {
+		if t.last, t.lastStamps = s, t.stamps[s]; t.lastStamps == nil {
+			t.lastStamps = new([4]*stamp)
+			t.stamps[s] = t.lastStamps
+		}
 	}
-	return drawn, drawn.corner.Add(image.Pt(at.X>>1, at.Y>>1))
+	drawn := &t.lastStamps[at.X&1+2*(at.Y&1)]
+	if *drawn == nil {
+		*drawn = t.draw(s, image.Pt(at.X&1, at.Y&1))
+	}
+	return *drawn, (*drawn).corner.Add(image.Pt(at.X>>1, at.Y>>1))
 }
 
-func (t *typecase) draw(key stampKey) *stamp {
+// draw returns the picture of a sort, that many half pixels from a pixel's corner.
+func (t *typecase) draw(key sort, phase image.Point) *stamp {
 	outline := key.face.Outline(key.char)
 	place := func(p face.Point) (x, y float64) {
-		return p.X*key.size*t.scale + float64(key.phase.X)/2, p.Y*key.size*t.scale + float64(key.phase.Y)/2
+		return p.X*key.size*t.scale + float64(phase.X)/2, p.Y*key.size*t.scale + float64(phase.Y)/2
 	}
 	var bounds image.Rectangle
 	for _, polygon := range outline {
@@ -151,14 +154,15 @@ func (t *typecase) overlap(ink *plane, s sort, at spot) float64 {
 func climb(from spot, reach int, score func(spot) float64) (best spot, highest float64) {
 	best, highest = from, score(from)
 	limits := image.Rect(-reach, -reach, reach+1, reach+1).Add(image.Point(from))
-	for rising := true; rising; {
-		rising = false
-		for _, step := range around[:4] {
-			if next := best.plus(step); image.Point(next).In(limits) {
-				if s := score(next); s > highest {
-					best, highest, rising = next, s, true
-				}
+	for i, failures := 0, 0; failures < 4; i++ { // it ends when no step in any direction rises
+		step := around[i%4]
+		failures++
+		for next := best.plus(step); image.Point(next).In(limits); next = best.plus(step) {
+			s := score(next)
+			if s <= highest {
+				break
 			}
+			best, highest, failures = next, s, 1
 		}
 	}
 	return best, highest

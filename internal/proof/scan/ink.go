@@ -35,16 +35,22 @@ const (
 	mostFading = 0.3
 )
 
-// newReading reads a page. What it should show, at drawingScale, may be nil.
-func newReading(seen, drawn *plane, p *page.Page, alphabets map[*face.Face]string) *reading {
-	area := seen.crop(newTypecase(readingScale, 0).pixels(p.Area))
-	values := thinned(area.ink, 50_021)
-	paper := quantile(values, 0.45)
-	for i := range seen.ink {
-		seen.ink[i] -= paper
+// levelPaper shifts a page's ink, at readingScale, so that the bare paper of its type area has none. It returns that paper's noise.
+func (p *plane) levelPaper(area page.Rect) (deviation float64) {
+	values := make([]float32, 20_011)
+	for i := range values { // on a lattice that follows no rule
+		values[i] = p.sample(math.Floor((area.X+area.W*math.Mod(float64(i)*math.Phi, 1))*readingScale)+0.5, math.Floor((area.Y+area.H*float64(i)/float64(len(values)))*readingScale)+0.5)
 	}
-	r := &reading{typecase: calibrate(seen, p), seen: seen, items: itemsOf(p), alphabets: alphabets}
-	r.noise = math.Pow(float64(paper-quantile(values, 0.14)), 2)
+	paper := quantile(values, 0.45)
+	for i := range p.ink {
+		p.ink[i] -= paper
+	}
+	return float64(paper - quantile(values, 0.14))
+}
+
+// newReading reads a page whose paper has noise of that deviation. What it should show, at drawingScale, may be nil.
+func newReading(seen *plane, noise float64, drawn *plane, p *page.Page, alphabets map[*face.Face]string) *reading {
+	r := &reading{typecase: calibrate(seen, p), seen: seen, items: itemsOf(p), alphabets: alphabets, noise: noise * noise}
 	r.setAsideDrawings(p, drawn)
 	r.rest = seen.crop(seen.bounds())
 	for _, it := range r.items {
@@ -185,7 +191,7 @@ func (r *reading) window(s *slot) image.Rectangle {
 
 // measure says how well a slot's ink has been explained. A small mark is judged as a digit is.
 func (r *reading) measure(s *slot) {
-	const blotMass = 1.7 // of an 8
+	const blotMass, showThrough = 1.7, 0.3 // of an 8, and of black
 	window := r.window(s)
 	eight, _ := r.stamp(s.with('8'), spot{})
 	mass, energy := eight.mass, 0.7*eight.energy
@@ -193,14 +199,25 @@ func (r *reading) measure(s *slot) {
 		own, _ := r.stamp(s.with(s.found), s.at)
 		mass, energy = max(mass, own.mass), max(energy, own.energy)
 	}
-	_, left := r.rest.sums(window)
-	s.misfit = max(0, left-r.noise*float64(window.Dx()*window.Dy())) / energy
+	var left, lack, excess float32
+	window = window.Intersect(r.rest.bounds())
+	for y, pale := window.Min.Y, showThrough*r.black(); y < window.Max.Y; y++ {
+		for _, ink := range r.rest.row(window, y) {
+			if left += ink * ink; ink < 0 {
+				lack += ink * ink
+			} else if ink > pale {
+				excess += (ink - pale) * (ink - pale)
+			}
+		}
+	}
+	noise := r.noise * float64(window.Dx()*window.Dy())
+	s.misfit, s.lack, s.excess = max(0, float64(left)-noise)/energy, max(0, float64(lack)-noise/2)/energy, float64(excess)/energy
 	seen, _ := r.seen.sums(window)
 	s.blotted = seen > blotMass*mass
 }
 
 func (r *reading) isSound(s slot) bool {
-	return s.found == s.char && s.lead >= sureLead && s.misfit <= r.worstFit
+	return s.found == s.char && s.lead >= sureLead && (s.misfit <= r.worstFit || s.char != none && s.lack+s.excess <= r.worstFit/2)
 }
 
 func (r *reading) isMisprint(s slot) bool {

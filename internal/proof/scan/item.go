@@ -1,7 +1,6 @@
 package scan
 
 import (
-	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -35,6 +34,8 @@ type slot struct {
 	lead float64
 	// misfit is the ink that it leaves unexplained, as a share of its own.
 	misfit float64
+	// lack is the part of that where its own strokes are not seen, and excess the part that is too dark to come through the paper.
+	lack, excess float64
 	// blotted says that there is more ink than any character has, and pale that there is only a trace of the right one.
 	blotted, pale bool
 }
@@ -87,8 +88,7 @@ func union(a, b page.Rect) page.Rect {
 	if a == (page.Rect{}) {
 		return b
 	}
-	x, y := math.Min(a.X, b.X), math.Min(a.Y, b.Y)
-	return page.Rect{X: x, Y: y, W: max(a.Right(), b.Right()) - x, H: max(a.Bottom(), b.Bottom()) - y}
+	return a.Union(b)
 }
 
 // isFigure reports whether the item has digits and no words; a raised h, m or s is no word.
@@ -110,19 +110,23 @@ func (it *item) hasDigits() bool {
 
 // text gives the item with a character for each slot, and a space for each gap.
 func (it *item) text(char func(slot) rune) string {
-	const leastGap = 0.12 // ems
 	var text strings.Builder
 	for i, s := range it.slots {
-		if i > 0 {
-			if gap := s.origin.X - it.slots[i-1].body().Right(); gap-it.tracking > leastGap*s.size || gap < -s.size {
-				text.WriteByte(' ')
-			}
+		if i > 0 && it.spaceBefore(i) {
+			text.WriteByte(' ')
 		}
 		if c := char(s); c != none {
 			text.WriteRune(c)
 		}
 	}
 	return strings.Join(strings.Fields(text.String()), " ")
+}
+
+func (it *item) spaceBefore(i int) bool {
+	const leastGap = 0.12 // ems
+	s := it.slots[i]
+	gap := s.origin.X - it.slots[i-1].body().Right()
+	return gap-it.tracking > leastGap*s.size || gap < -s.size
 }
 
 func (it *item) expected() string { return it.text(func(s slot) rune { return s.char }) }

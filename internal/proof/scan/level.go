@@ -20,18 +20,18 @@ func (t traces) straighten(guess homography) []homography {
 		centred[5] -= guess.apply(mark).Y / float64(len(marks))
 	}
 	centred = centred.after(guess)
-	turnedBy := func(angle float64) (lines, columns []page.Point) {
+	lines, columns := make([]page.Point, len(marks)), make([]page.Point, len(marks))
+	turnBy := func(angle float64) {
 		h := rotation(angle).after(centred)
-		for _, mark := range marks {
-			p := h.apply(mark)
-			lines, columns = append(lines, p), append(columns, page.Point{X: p.Y, Y: p.X})
+		for i, mark := range marks {
+			lines[i] = h.apply(mark)
+			columns[i] = page.Point{X: lines[i].Y, Y: lines[i].X}
 		}
-		return lines, columns
 	}
 	var angle, sharpest float64
 	try := func(from, to, step float64) {
 		for a := from; a < to; a += step {
-			lines, columns := turnedBy(a)
+			turnBy(a)
 			if sharp := (pencil{}).sharpness(lines) + (pencil{}).sharpness(columns); sharp > sharpest {
 				angle, sharpest = a, sharp
 			}
@@ -41,7 +41,7 @@ func (t traces) straighten(guess homography) []homography {
 	try(angle-0.3*degree, angle+0.3*degree, 0.03*degree)
 	turned := rotation(angle).after(centred)
 
-	lines, columns := turnedBy(angle)
+	turnBy(angle)
 	across, sharpAcross := sharpestPencil(lines)
 	down, sharpDown := sharpestPencil(columns)
 	// The columns of this matrix are the two vanishing points and the origin.

@@ -149,11 +149,13 @@ type shift struct {
 // shiftAt fits a plane to the shifts about a point, so that a curve is followed beyond the last of them.
 // Its slopes are held lightly to none.
 func shiftAt(shifts []shift, p page.Point, reach float64) page.Point {
-	const stiffness = 0.01
+	// Paper bends about its spine, so ties above and below outvote a line whose words have moved.
+	const stiffness, alongSpine = 0.01, 3
+	across, down := 1/reach, 1/(alongSpine*reach)
 	var total, x, y, xx, xy, yy float64
 	var sums [2]struct{ plain, x, y float64 }
 	for _, s := range shifts {
-		dx, dy := (s.at.X-p.X)/reach, (s.at.Y-p.Y)/reach
+		dx, dy := (s.at.X-p.X)*across, (s.at.Y-p.Y)*down
 		near := 1 / (1 + dx*dx + dy*dy)
 		weight := s.trust * near * near * near * near
 		wx, wy := weight*dx, weight*dy

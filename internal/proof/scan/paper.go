@@ -1,7 +1,9 @@
 package scan
 
 import (
+	"cmp"
 	"image"
+	"maps"
 	"math"
 	"slices"
 
@@ -50,20 +52,7 @@ func (s *sheet) findPaper() (corners quad, onDesk bool) {
 	if float64(len(largest)) < leastCover*float64(len(s.light.ink)) {
 		return quadOf(whole), false
 	}
-	farthest := func(by func(page.Point) float64) (found page.Point) {
-		most := math.Inf(-1)
-		for _, pixel := range largest {
-			if p := (page.Point{X: (float64(pixel.X) + 0.5) * s.lightStep, Y: (float64(pixel.Y) + 0.5) * s.lightStep}); by(p) > most {
-				found, most = p, by(p)
-			}
-		}
-		return found
-	}
-	corners[0] = farthest(func(p page.Point) float64 { return -p.X - p.Y })
-	corners[2] = farthest(func(p page.Point) float64 { return distance(p, corners[0]) })
-	for _, i := range []int{1, 3, 0, 2, 1, 3} { // each corner lies farthest from the diagonal between its neighbours
-		corners[i] = farthest(func(p page.Point) float64 { return turn(corners[(i+3)%4], p, corners[(i+1)%4]) })
-	}
+	corners = widestQuad(largest, s.lightStep)
 	if cover := corners.area() / (whole.W * whole.H); cover > mostCover || cover < leastCover {
 		return quadOf(whole), false
 	}
@@ -80,6 +69,41 @@ func (s *sheet) findPaper() (corners quad, onDesk bool) {
 		return quadOf(whole), false
 	}
 	return corners, true
+}
+
+// widestQuad returns the four of some pixels, each of that size, that hold the most between them.
+func widestQuad(pixels []image.Point, size float64) (widest quad) {
+	ends := map[int][2]int{} // of each row
+	for _, p := range pixels {
+		end, begun := ends[p.Y]
+		if !begun {
+			end = [2]int{p.X, p.X}
+		}
+		ends[p.Y] = [2]int{min(end[0], p.X), max(end[1], p.X)}
+	}
+	var outline []page.Point
+	for _, y := range slices.Sorted(maps.Keys(ends)) {
+		for _, x := range ends[y] {
+			outline = append(outline, page.Point{X: (float64(x) + 0.5) * size, Y: (float64(y) + 0.5) * size})
+		}
+	}
+	farthest := func(by func(page.Point) float64) page.Point {
+		return slices.MaxFunc(outline, func(a, b page.Point) int { return cmp.Compare(by(a), by(b)) })
+	}
+	for _, first := range []float64{45 * degree, 0} { // the paper may lie square, or on a corner
+		var q quad
+		for i := range q {
+			sin, cos := math.Sincos(first + float64(i)*90*degree)
+			q[i] = farthest(func(p page.Point) float64 { return -cos*p.X - sin*p.Y })
+		}
+		for i := range 2 * len(q) { // each corner lies farthest from the diagonal between its neighbours
+			q[i%4] = farthest(func(p page.Point) float64 { return turn(q[(i+3)%4], p, q[(i+1)%4]) })
+		}
+		if q.area() > widest.area() {
+			widest = q
+		}
+	}
+	return widest
 }
 
 // divide returns the level that best parts the light from the dark (Otsu, 1979), lowered so that shaded paper is light.

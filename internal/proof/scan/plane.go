@@ -5,8 +5,18 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/blas/gonum"
+
 	"almanac/internal/press/page"
 )
+
+// dot sums the products of two lists, as far as the second goes. Gonum does it several at a time.
+func dot(a, b []float32) float32 { return gonum.Implementation{}.Sdot(len(b), a, 1, b, 1) }
+
+// addTimes adds a multiple of one list to another, as far as the first goes.
+func addTimes(gain float32, from, onto []float32) {
+	gonum.Implementation{}.Saxpy(len(from), gain, from, 1, onto, 1)
+}
 
 // A plane holds the ink at each pixel: 0 is paper and 1 is black.
 // The pixel (x, y) covers the square from there to (x+1, y+1).
@@ -36,6 +46,25 @@ func (p *plane) sample(x, y float64) float32 {
 	return upper + fy*(lower-upper)
 }
 
+// sampleAlong fills a row with samples at even steps from a point.
+func (p *plane) sampleAlong(row []float32, from, step page.Point) {
+	const one = 1 << 16 // positions are counted in these parts of a pixel
+	inside := func(x, y float64) bool { return x > 1 && y > 1 && x < float64(p.w-1) && y < float64(p.h-1) }
+	if n := float64(len(row)); !inside(from.X, from.Y) || !inside(from.X+n*step.X, from.Y+n*step.Y) {
+		for i := range row {
+			row[i] = p.sample(from.X+step.X*float64(i), from.Y+step.Y*float64(i))
+		}
+		return
+	}
+	x, y, dx, dy := int64((from.X-0.5)*one), int64((from.Y-0.5)*one), int64(step.X*one), int64(step.Y*one)
+	for i := range row {
+		at, fx, fy := int(y>>16)*p.w+int(x>>16), float32(x&(one-1))/one, float32(y&(one-1))/one
+		above, below := p.ink[at:at+2], p.ink[at+p.w:at+p.w+2]
+		upper, lower := above[0]+fx*(above[1]-above[0]), below[0]+fx*(below[1]-below[0])
+		row[i], x, y = upper+fy*(lower-upper), x+dx, y+dy
+	}
+}
+
 // halved returns the plane at half the resolution.
 func (p *plane) halved() *plane {
 	half := newPlane(p.w/2, p.h/2)
@@ -58,24 +87,58 @@ func (p *plane) blurred(deviation float64) *plane {
 		kernel[i] = float32(math.Exp(-d * d / 2))
 		sum += kernel[i]
 	}
-	across, down := newPlane(p.w, p.h), newPlane(p.w, p.h)
-	for i, weight := range kernel {
-		across.add(p, image.Pt(i-reach, 0), weight/sum)
+	blurred, down := newPlane(p.w, p.h), make([]float32, p.w+2*reach)
+	for y := range p.h {
+		clear(down)
+		for from := max(0, y-reach); from < min(p.h, y+reach+1); from++ {
+			addTimes(kernel[from-y+reach]/sum, p.row(p.bounds(), from), down[reach:])
+		}
+		for i, weight := range kernel {
+			addTimes(weight/sum, down[i:][:p.w], blurred.row(p.bounds(), y))
+		}
 	}
-	for i, weight := range kernel {
-		down.add(across, image.Pt(0, i-reach), weight/sum)
+	return blurred
+}
+
+// spread returns a plane in which each pixel is picked from those within reach of it.
+func (p *plane) spread(reach int, pick func(onto, from []float32)) *plane {
+	picked, down := newPlane(p.w, p.h), make([]float32, p.w)
+	for y := range p.h {
+		copy(down, p.row(p.bounds(), y))
+		for from := max(0, y-reach); from < min(p.h, y+reach+1); from++ {
+			pick(down, p.row(p.bounds(), from))
+		}
+		row := picked.row(p.bounds(), y)
+		copy(row, down)
+		for aside := 1; aside <= min(reach, p.w); aside++ {
+			pick(row, down[aside:])
+			pick(row[aside:], down[:p.w-aside])
+		}
 	}
-	return down
+	return picked
+}
+
+func greater(onto, from []float32) {
+	for i, ink := range from {
+		if ink > onto[i] {
+			onto[i] = ink
+		}
+	}
+}
+
+func lesser(onto, from []float32) {
+	for i, ink := range from {
+		if ink < onto[i] {
+			onto[i] = ink
+		}
+	}
 }
 
 // add lays a multiple of other on p, with its corner at that pixel.
 func (p *plane) add(other *plane, corner image.Point, gain float32) {
 	r := other.bounds().Add(corner).Intersect(p.bounds())
 	for y := r.Min.Y; y < r.Max.Y; y++ {
-		onto := p.row(r, y)
-		for x, ink := range other.row(r.Sub(corner), y-corner.Y) {
-			onto[x] += gain * ink
-		}
+		addTimes(gain, other.row(r.Sub(corner), y-corner.Y), p.row(r, y))
 	}
 }
 
@@ -83,11 +146,9 @@ func (p *plane) add(other *plane, corner image.Point, gain float32) {
 func (p *plane) dot(other *plane, corner image.Point) float64 {
 	r := other.bounds().Add(corner).Intersect(p.bounds())
 	var sum float32
-	for y := r.Min.Y; y < r.Max.Y; y++ {
-		under := p.row(r, y)
-		for x, ink := range other.row(r.Sub(corner), y-corner.Y) {
-			sum += under[x] * ink
-		}
+	under, over := r.Min.Y*p.w+r.Min.X, (r.Min.Y-corner.Y)*other.w+r.Min.X-corner.X
+	for y := range r.Dy() {
+		sum += dot(p.ink[under+y*p.w:], other.ink[over+y*other.w:][:r.Dx()])
 	}
 	return float64(sum)
 }
@@ -95,7 +156,10 @@ func (p *plane) dot(other *plane, corner image.Point) float64 {
 // crop copies a rectangle, with paper where it leaves the plane.
 func (p *plane) crop(r image.Rectangle) *plane {
 	part := newPlane(r.Dx(), r.Dy())
-	part.add(p, image.Point{}.Sub(r.Min), 1)
+	inside := r.Intersect(p.bounds())
+	for y := inside.Min.Y; y < inside.Max.Y; y++ {
+		copy(part.row(inside.Sub(r.Min), y-r.Min.Y), p.row(inside, y))
+	}
 	return part
 }
 
@@ -132,7 +196,7 @@ func (p *plane) erase(r image.Rectangle) {
 func (p *plane) picture(black float32) *image.Gray {
 	grey := image.NewGray(p.bounds())
 	for i, ink := range p.ink {
-		grey.Pix[i] = uint8(255 * max(0, min(1, 1-ink/black)))
+		grey.Pix[i] = uint8(max(0, min(255, int(255-ink*(255/black)))))
 	}
 	return grey
 }
@@ -147,13 +211,15 @@ func (p *plane) blots(threshold float32, visit func(pixels []image.Point, bounds
 		}
 		seen[start] = true
 		pixels = append(pixels[:0], image.Pt(start%p.w, start/p.w))
-		var bounds image.Rectangle
+		bounds := image.Rectangle{pixels[0], pixels[0]}
 		for i := 0; i < len(pixels); i++ {
-			bounds = bounds.Union(image.Rectangle{pixels[i], pixels[i].Add(image.Pt(1, 1))})
-			for _, step := range around {
-				if next := pixels[i].Add(step); next.In(p.bounds()) && !seen[next.Y*p.w+next.X] && p.ink[next.Y*p.w+next.X] > threshold {
-					seen[next.Y*p.w+next.X] = true
-					pixels = append(pixels, next)
+			at := pixels[i]
+			bounds.Min.X, bounds.Max.X, bounds.Max.Y = min(bounds.Min.X, at.X), max(bounds.Max.X, at.X+1), max(bounds.Max.Y, at.Y+1)
+			for y := max(0, at.Y-1); y < min(p.h, at.Y+2); y++ {
+				for x := max(0, at.X-1); x < min(p.w, at.X+2); x++ {
+					if next := y*p.w + x; !seen[next] && p.ink[next] > threshold {
+						seen[next], pixels = true, append(pixels, image.Pt(x, y))
+					}
 				}
 			}
 		}
@@ -162,7 +228,7 @@ func (p *plane) blots(threshold float32, visit func(pixels []image.Point, bounds
 }
 
 // around are the steps to a pixel's neighbours.
-var around = [...]image.Point{{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}
+var around = [...]image.Point{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}
 
 // quantile sorts values, and returns the one that has that share of them below it, or 0 if there are none.
 func quantile[T float32 | float64](values []T, share float64) T {

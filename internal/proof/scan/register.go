@@ -9,10 +9,11 @@ import (
 
 // A pass is one round of matching tiles of the expected page with the picture.
 type pass struct {
-	scale     float64 // pixels to a point
-	tile      int     // pixels
-	reach     int     // pixels by which a tile may be out
-	mostTiles int
+	scale float64 // pixels to a point
+	tile  int     // pixels
+	// reach is the pixels by which a tile may be out; or farthest, if it seems to lie beyond.
+	reach, farthest int
+	mostTiles       int
 	// rounds is how often it may be repeated, while each finds more tiles, as it does along a page that is bent.
 	rounds int
 }
@@ -20,9 +21,9 @@ type pass struct {
 // The rough passes serve to tell which page it is, the wide ones where only the paper's edges say where it lies,
 // and the fine ones to read it.
 var (
-	roughPasses = []pass{{0.5, 36, 4, 60, 2}, {1, 48, 3, 80, 2}}
-	widePasses  = []pass{{0.5, 48, 12, 20, 2}, {1, 48, 5, 40, 1}, {1, 48, 3, 70, 1}}
-	finePasses  = []pass{{1, 40, 4, 400, 6}, {2, 56, 3, 700, 4}, {2, 56, 2, 700, 1}}
+	roughPasses = []pass{{0.5, 36, 4, 4, 60, 2}, {1, 48, 3, 3, 80, 2}}
+	widePasses  = []pass{{0.5, 48, 12, 12, 20, 2}, {1, 48, 5, 5, 40, 1}, {1, 48, 3, 3, 70, 1}}
+	finePasses  = []pass{{1, 40, 3, 5, 400, 6}, {2, 56, 2, 6, 700, 4}, {2, 56, 2, 4, 700, 1}}
 )
 
 // guide returns a way to draw what a page is laid by: its text, or all of it if it has pictures and few words.
@@ -110,17 +111,23 @@ func (p pass) match(s *sheet, m *mapping, expected *plane, tile image.Rectangle)
 	want, seen := expected.crop(tile), s.view(m, tile.Inset(-p.reach), p.scale)
 	centre := want.centreOfInk()
 	standardised(want.ink)
+	padded := want.crop(image.Rect(0, 0, seen.w, want.h)).ink[:(want.h-1)*seen.w+want.w] // so that one sum serves for all its rows
 	side := 2*p.reach + 1
 	scores, best := make([]float64, side*side), 0
 	for i := range scores {
-		if scores[i] = seen.dot(want, image.Pt(i%side, i/side)); scores[i] > scores[best] {
+		if scores[i] = float64(dot(seen.ink[i/side*seen.w+i%side:], padded)); scores[i] > scores[best] {
 			best = i
 		}
 	}
 	x, y := best%side, best/side
 	mass, energy := seen.sums(want.bounds().Add(image.Pt(x, y)))
 	correlation := scores[best] / math.Sqrt(max(1e-9, energy-mass*mass/float64(len(want.ink))))
-	if x == 0 || y == 0 || x == side-1 || y == side-1 || correlation <= leastCorrelation {
+	atEdge := x == 0 || y == 0 || x == side-1 || y == side-1
+	if atEdge && p.reach < p.farthest {
+		p.reach = p.farthest
+		return p.match(s, m, expected, tile)
+	}
+	if atEdge || correlation <= leastCorrelation {
 		return tie{}, false
 	}
 	vertex := func(step int) float64 {

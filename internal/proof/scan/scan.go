@@ -6,13 +6,11 @@
 package scan
 
 import (
-	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"image"
-	"image/jpeg"
-	"slices"
 	"sync"
 
 	"almanac/internal/diag"
@@ -44,10 +42,13 @@ type Reader struct {
 	// sketches and glyphs, which counts them, are by page.
 	sketches []*sketch
 	glyphs   []int
-	// drawnSketches are made when those fail.
+	// glances and drawnSketches are made when those fail.
+	glances       func() [][]float32
 	drawnSketches func() []*sketch
-	alphabets     map[*face.Face]string
-	cases         map[float64]*typecase
+	// samples holds the witnesses of the pages that have been tried.
+	samples   map[int][]glyph
+	alphabets map[*face.Face]string
+	cases     map[float64]*typecase
 }
 
 // fewestMarks is the least print by which a page can be known from its sketch.
@@ -55,11 +56,15 @@ const fewestMarks = 20
 
 // NewReader returns a reader of that book's pages.
 func NewReader(doc *page.Document, drawings Drawings, ocr OCR) *Reader {
-	r := &Reader{doc: doc, drawings: drawings, ocr: ocr, alphabets: alphabetsOf(doc), cases: map[float64]*typecase{}}
+	r := &Reader{doc: doc, drawings: drawings, ocr: ocr, alphabets: alphabetsOf(doc), samples: map[int][]glyph{}, cases: map[float64]*typecase{}}
 	for _, p := range doc.Pages {
-		r.sketches, r.glyphs = append(r.sketches, r.sketchOf(p)), append(r.glyphs, len(slices.Collect(glyphsOf(p.Runs))))
+		count := 0
+		for range glyphsOf(p.Runs) {
+			count++
+		}
+		r.sketches, r.glyphs = append(r.sketches, r.sketchOf(p, count)), append(r.glyphs, count)
 	}
-	r.drawnSketches = sync.OnceValue(r.sketchDrawings)
+	r.glances, r.drawnSketches = sync.OnceValue(r.glanceAtPages), sync.OnceValue(r.sketchDrawings)
 	return r
 }
 
@@ -79,20 +84,23 @@ type refusal struct {
 
 func (r *refusal) Error() string { return r.cause }
 
+func (r *refusal) in(file string) *diag.Error {
+	return diag.Place{File: file}.Errorf("%s", r.cause).Hintf("%s", r.hint)
+}
+
 // Check proofreads every sheet of a file, and calls done after each. Messages call the file name.
 // It is an error if no sheet can be read.
 func (r *Reader) Check(ctx context.Context, name string, file Pictures, done func()) (*proof.Report, error) {
 	report := &proof.Report{}
-	first := &refusal{cause: "the file has no pages", hint: "scan it again", blank: true}
+	var first error // why the first sheet that is not blank was not read
+	blank := diag.Place{File: name}.Errorf("the file has no pages").Hintf("scan it again")
 	for i := range file.Sheets() {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		picture, err := file.Picture(i)
-		if err != nil && report.Pages == 0 {
-			return nil, err
-		}
-		if err != nil { // the sheets before it keep their faults
+		if err != nil {
+			first = cmp.Or(first, err)
 			report.Add(proof.Fault{Kind: proof.Unreadable, Sheet: i + 1, Note: "the picture is damaged, too large, or of a rare kind"})
 			done()
 			continue
@@ -100,19 +108,18 @@ func (r *Reader) Check(ctx context.Context, name string, file Pictures, done fun
 		var refused *refusal
 		switch err := r.checkSheet(ctx, picture, i+1, report); {
 		case errors.As(err, &refused) && refused.blank:
+			blank = refused.in(name)
 			report.Skip("blank sheets")
 		case refused != nil:
+			first = cmp.Or(first, error(refused.in(name)))
 			report.Add(proof.Fault{Kind: proof.Unreadable, Sheet: i + 1, Note: refused.cause})
 		case err != nil:
 			return nil, err
 		}
-		if refused != nil && first.blank {
-			first = refused
-		}
 		done()
 	}
 	if report.Pages == 0 {
-		return nil, diag.Place{File: name}.Errorf("%s", first.cause).Hintf("%s", first.hint)
+		return nil, cmp.Or(first, error(blank))
 	}
 	return report, nil
 }
@@ -122,7 +129,7 @@ func (r *Reader) locate(s *sheet) (candidate, error) {
 	const coarsest = 130.0 // dots an inch
 	var c candidate
 	if len(s.marks) > 1 {
-		c = r.recognise(s, s.traces)
+		c = r.recognise(s, s.traces, nil)
 	}
 	switch {
 	case c.score < leastAgreement && len(s.marks) < fewestMarks:
@@ -132,7 +139,7 @@ func (r *Reader) locate(s *sheet) (candidate, error) {
 	case c.score < leastAgreement:
 		return c, &refusal{
 			cause: fmt.Sprintf("the picture shows no page of this edition of %d", r.doc.Year),
-			hint:  "show a whole page or spread, in focus, and check that the PDF or the configuration is this book's",
+			hint:  "show a whole page or spread, in focus and not too pale, and check that the PDF or the configuration is this book's",
 		}
 	}
 	return c, nil
@@ -163,107 +170,4 @@ func (r *Reader) checkSheet(ctx context.Context, picture image.Image, number int
 		}
 	}
 	return nil
-}
-
-// checkPage returns the faults of one page. It tells the report only what was checked, and what was not.
-func (r *Reader) checkPage(ctx context.Context, s *sheet, c candidate, report *proof.Report) (placed []proof.Fault, err error) {
-	p := r.doc.Pages[c.index]
-	drawn, err := r.drawn(c.index, drawingScale)
-	if err != nil {
-		return nil, err
-	}
-	if drawn != nil && len(p.Paths) > 0 { // a map has more to lay it by than its lettering, unless it is erased
-		r.register(s, func(float64) *plane { return drawn }, c.mapping, finePasses[1:])
-	}
-	seen := r.whole(s, c.mapping, readingScale)
-	coarse := seen.halved()
-	reading := newReading(seen, drawn, p, r.alphabets)
-	reading.findStrays(p.Area)
-	shown := func(box page.Rect) bool { return s.shows(c.mapping, box) }
-	faults, err := r.settle(ctx, reading, shown)
-	if err != nil {
-		return nil, err
-	}
-	if reading.temper(faults); reading.mostlyUnreadable(faults) {
-		return []proof.Fault{{Kind: proof.Unreadable, Box: proof.Box(p.Area), Note: "much of the page is too pale, blurred or hidden to read; scan it again"}}, nil
-	}
-	for _, it := range reading.items {
-		fault, faulty := faults[it]
-		if it.checked && it.hasDigits() && fault.Kind != proof.Unreadable {
-			report.Checked++
-		}
-		if fault.Box = proof.Box(it.box); it.cell != nil {
-			fault = fault.InCell(*it.cell)
-		}
-		if faulty {
-			placed = append(placed, fault)
-		}
-	}
-	if drawn == nil {
-		report.Skip("the rules, drawings and pictures of the scans; to have them checked, name the book's original PDF first")
-		return placed, nil
-	}
-	if reading.overdrawn {
-		report.Skip("in the scans, the spelling of what is lettered over a drawing; it was only seen to be there")
-	}
-	if slices.ContainsFunc(p.Images, func(picture page.Image) bool { return picture.Data == nil }) && !r.drawings.HasOriginal(c.index) {
-		report.Skip("what the pictures in the scans show; to have that checked, name the book's original PDF first")
-	}
-	return slices.Concat(placed, reading.compareInk(coarse, s.lightOn(c.mapping, page.Rect{W: r.doc.Width, H: r.doc.Height}, shadeStep), drawn, p, faults, shown), s.comparePictures(c.mapping, drawn, p)), nil
-}
-
-func (r *Reader) keep(s *sheet, c candidate, placed []proof.Fault) error {
-	if r.Keep == nil || len(placed) == 0 {
-		return nil
-	}
-	const keptScale, keptQuality = 3, 80
-	var data bytes.Buffer
-	if err := jpeg.Encode(&data, r.whole(s, c.mapping, keptScale).picture(1), &jpeg.Options{Quality: keptQuality}); err != nil {
-		return err
-	}
-	r.Keep(&page.Page{Label: r.doc.Pages[c.index].Label, Images: []page.Image{{Box: page.Rect{W: r.doc.Width, H: r.doc.Height}, Data: data.Bytes()}}}, placed)
-	return nil
-}
-
-// whole returns the page as the picture shows it, at that many pixels to the point.
-func (r *Reader) whole(s *sheet, m *mapping, scale float64) *plane {
-	return s.view(m, image.Rect(0, 0, int(r.doc.Width*scale), int(r.doc.Height*scale)), scale)
-}
-
-// settle gives its verdict on every item that is not plainly sound and in its place.
-func (r *Reader) settle(ctx context.Context, reading *reading, shown func(page.Rect) bool) (map[*item]proof.Fault, error) {
-	faults := map[*item]proof.Fault{}
-	doubts := map[string][]*item{} // by alphabet
-	for _, it := range reading.items {
-		switch {
-		case !it.checked:
-		case it.moved > 0:
-			faults[it] = proof.Fault{Kind: proof.Displaced, Printed: it.found(), Correct: it.expected(), Note: fmt.Sprintf("by %.1f points", it.moved)}
-		case !it.some(func(s slot) bool { return !reading.passes(it, s) }):
-		case !shown(it.box):
-			faults[it] = proof.Fault{Kind: proof.Unreadable, Correct: it.expected(), Note: "it lies outside the picture"}
-		case !it.some(func(s slot) bool { return !s.pale }):
-			faults[it] = proof.Fault{Kind: proof.Unreadable, Correct: it.expected(), Note: "it is too pale"}
-		case it.figure:
-			doubts[figureAlphabet] = append(doubts[figureAlphabet], it)
-		default:
-			doubts[""] = append(doubts[""], it)
-		}
-	}
-	for _, alphabet := range []string{figureAlphabet, ""} {
-		var cuttings []*image.Gray
-		for _, it := range doubts[alphabet] {
-			cuttings = append(cuttings, reading.cutting(it))
-		}
-		texts, err := r.ocr.Read(ctx, cuttings, alphabet)
-		if err != nil {
-			return nil, err
-		}
-		for i, it := range doubts[alphabet] {
-			if fault, faulty := reading.judge(it, texts[i]); faulty {
-				faults[it] = fault
-			}
-		}
-	}
-	return faults, nil
 }

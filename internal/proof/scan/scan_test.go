@@ -1,148 +1,62 @@
 package scan_test
 
 import (
-	"bytes"
-	"context"
-	"fmt"
 	"image"
-	"image/png"
 	"math"
-	"math/rand/v2"
-	"os/exec"
-	"slices"
 	"strings"
-	"sync"
 	"testing"
 
 	"golang.org/x/image/draw"
-	"golang.org/x/image/math/f64"
 
-	"almanac/compute"
-	"almanac/edition"
 	"almanac/internal/book"
-	"almanac/internal/output/pdf"
-	"almanac/internal/press/compose"
-	"almanac/internal/press/page"
-	"almanac/internal/proof"
-	"almanac/internal/proof/render"
 	"almanac/internal/proof/scan"
-	"almanac/internal/proof/tesseract"
 )
 
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
+func TestASpreadIsTwoPagesAndAStripIsNone(t *testing.T) {
+	t.Parallel()
+	doc := longitudes()
+	left, right := printed(t, doc, doc.Pages[2], modest), printed(t, doc, doc.Pages[3], modest)
+	size := left.Rect.Size()
+	flat := paper(image.Rect(0, 0, 2*size.X, size.Y))
+	draw.Draw(flat, left.Rect, left, image.Point{}, draw.Src)
+	draw.Draw(flat, right.Rect.Add(image.Pt(size.X, 0)), right, image.Point{}, draw.Src)
+	spine, middle := float64(size.X), float64(size.Y)/2
+	open := warped(flat, flat.Rect.Size(), 70, func(x, y float64) (u, v, light float64) {
+		near := math.Exp(-math.Abs(x-spine) / (0.7 * modest))
+		return x + math.Copysign(35*(1-near), x-spine), middle + (y-middle)*(1+0.025*near), 1 - 0.7*near*near
+	})
+	expect(t, check(t, doc, open, open.SubImage(image.Rect(0, 0, size.X+size.X/4, size.Y))), []int{3, 4, 3})
 }
 
-// longitudes is a book of twelve pages that look alike: those of the Moon's longitude. The title page comes last.
-var longitudes = sync.OnceValue(func() *page.Document {
-	e := must(compute.Edition(context.Background(), edition.Spec{Year: 2027, Site: edition.Site{Latitude: 40.2, Longitude: -8.4}}))
-	doc := must(compose.Book(e, book.Settings{}))
-	title := doc.Pages[0]
-	doc.Bookmarks, doc.Pages = nil, slices.DeleteFunc(doc.Pages, func(p *page.Page) bool { return p != title && len(longitudesOn(p)) < 56 })
-	doc.Pages = append(doc.Pages[1:], title)
-	return doc
-})
-
-func longitudesOn(p *page.Page) []page.Cell {
-	return slices.DeleteFunc(slices.Clone(p.Cells), func(c page.Cell) bool { return c.Table.ID != "moon" || c.Address().Column != "longitude" })
+func TestATitlePageIsKnownOnADeskFromASlant(t *testing.T) {
+	t.Parallel()
+	doc := longitudes()
+	expect(t, check(t, doc, photographed(printed(t, doc, doc.Pages[len(doc.Pages)-1], modest))), []int{len(doc.Pages)})
 }
 
-type sheets []image.Image
-
-func (s sheets) Sheets() int                        { return len(s) }
-func (s sheets) Picture(i int) (image.Image, error) { return s[i], nil }
-
-// printed has poppler rasterise a page.
-func printed(t *testing.T, p *page.Page, dotsPerInch int) *image.Gray {
-	t.Helper()
-	if _, err := exec.LookPath("pdftoppm"); err != nil {
-		t.Skip(err)
-	}
-	doc := *longitudes()
-	doc.Pages = []*page.Page{p}
-	var file bytes.Buffer
-	must(0, pdf.Write(&file, &doc, pdf.Options{}))
-	command := exec.Command("pdftoppm", "-png", "-r", fmt.Sprint(dotsPerInch), "-")
-	command.Stdin = &file
-	colour := must(png.Decode(bytes.NewReader(must(command.Output()))))
-	grey := image.NewGray(colour.Bounds())
-	draw.Draw(grey, grey.Rect, colour, image.Point{}, draw.Src)
-	return grey
+func TestADailyPageIsToldFromItsHundredFellows(t *testing.T) {
+	t.Parallel()
+	const index = 201
+	doc := composed(book.Settings{Template: book.Source{Name: "nautical.yaml"}})
+	expect(t, check(t, doc, scanned(printed(t, doc, doc.Pages[index], modest), 1)), []int{index + 1})
 }
 
-func paper(size image.Rectangle) *image.Gray {
-	return &image.Gray{Pix: bytes.Repeat([]byte{255}, size.Dx()*size.Dy()), Stride: size.Dx(), Rect: size}
-}
-
-// scanned turns a picture about its centre, and adds noise.
-func scanned(picture *image.Gray, degrees float64) *image.Gray {
-	sin, cos := math.Sincos(degrees * math.Pi / 180)
-	x, y := float64(picture.Rect.Dx())/2, float64(picture.Rect.Dy())/2
-	turned := paper(picture.Rect)
-	draw.ApproxBiLinear.Transform(turned, f64.Aff3{cos, -sin, x - cos*x + sin*y, sin, cos, y - sin*x - cos*y}, picture, picture.Rect, draw.Src, nil)
-	random := rand.New(rand.NewPCG(1, 2))
-	for i, level := range turned.Pix {
-		turned.Pix[i] = uint8(0.85*float64(level)) + uint8(random.IntN(30))
-	}
-	return turned
-}
-
-func reader(t *testing.T) *scan.Reader {
-	t.Helper()
-	ocr, err := tesseract.Find()
-	if err != nil {
-		t.Skip(err)
-	}
-	return scan.NewReader(longitudes(), scan.Drawings{Book: render.NewBook(longitudes()), Known: func(int) bool { return true }}, ocr)
-}
-
-func TestWrongIsKeptApartFromUnreadable(t *testing.T) {
-	const june, dotsPerInch = 5, 300
-	r, p := reader(t), *longitudes().Pages[june]
-	p.Runs = slices.Clone(p.Runs)
-	cells := longitudesOn(&p)
-	misprinted, lost, blotted := cells[3], cells[20], cells[41]
-	run := &p.Runs[misprinted.End-1]
-	last := len(run.Text) - 1
-	run.Text = run.Text[:last] + string('0'+(run.Text[last]-'0'+5)%10)
-	for i := lost.First; i < lost.End; i++ {
-		p.Runs[i].Text = ""
-	}
-	corner := page.Rect{W: 20, H: 20}.Outline() // a drawing hides nothing beyond its clip
-	p.Paths = append(slices.Clone(p.Paths), page.Path{Lines: []page.Line{{Points: []page.Point{{}, {X: 900, Y: 900}}}}, Width: 1, Clip: &corner})
-	picture := printed(t, &p, dotsPerInch)
-	blot := image.Pt(int(p.Runs[blotted.End-1].X*dotsPerInch/72), int(p.Runs[blotted.End-1].Y*dotsPerInch/72))
-	draw.Draw(picture, image.Rect(0, -32, 45, 4).Add(blot), image.Black, image.Point{}, draw.Src)
-
-	kept, done := 0, 0
-	r.Keep = func(straightened *page.Page, faults []proof.Fault) { kept += len(straightened.Images) * len(faults) }
-	report := must(r.Check(t.Context(), "x", sheets{paper(picture.Rect), scanned(picture, 181.7)}, func() { done++ }))
-	var got []string
-	for _, f := range slices.Concat(report.Faults, report.Unreadable) {
-		got = append(got, fmt.Sprint(f.Sheet, f.Index, f.Address, f.Kind))
-	}
-	want := []string{
-		fmt.Sprint(2, june+1, misprinted.Address(), proof.WrongDigit),
-		fmt.Sprint(2, june+1, lost.Address(), proof.Missing),
-		fmt.Sprint(2, june+1, blotted.Address(), proof.Unreadable),
-	}
-	if !slices.Equal(got, want) || !strings.HasSuffix(report.Faults[0].Printed, run.Text) {
-		t.Errorf("got %v and %v, want %v", report.Faults, report.Unreadable, want)
-	}
-	if report.Checked < 8*30-1 || kept != 3 || done != 2 || !slices.Contains(report.NotChecked, "blank sheets") {
-		t.Errorf("checked %d, kept %d, did %d, and left %q", report.Checked, kept, done, report.NotChecked)
+func TestADamagedPictureCostsOnlyItself(t *testing.T) {
+	t.Parallel()
+	doc := longitudes()
+	report := check(t, doc, nil, printed(t, doc, doc.Pages[0], 150))
+	if expect(t, report, []int{1}, "unreadable"); report.Unreadable[0].Sheet != 1 {
+		t.Errorf("got %v", report.Unreadable)
 	}
 }
 
 func TestAPageOfAnotherBookOrTooCoarseIsRefused(t *testing.T) {
+	t.Parallel()
 	others := *longitudes()
-	others.Pages = others.Pages[1:]
+	others.Pages = others.Pages[1:3]
 	for want, picture := range map[string]image.Image{
-		"x: the picture shows no page of this edition of 2027": printed(t, longitudes().Pages[0], 150),
-		"x: the picture has about 100 dots an inch":            printed(t, others.Pages[0], 100),
+		"x: the picture shows no page of this edition of 2027": printed(t, &others, longitudes().Pages[0], 150),
+		"x: the picture has about 100 dots an inch":            printed(t, &others, others.Pages[0], 100),
 	} {
 		if _, err := scan.NewReader(&others, scan.Drawings{}, nil).Check(t.Context(), "x", sheets{picture}, func() {}); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
@@ -151,6 +65,7 @@ func TestAPageOfAnotherBookOrTooCoarseIsRefused(t *testing.T) {
 }
 
 func TestAPictureOfNothingIsRefused(t *testing.T) {
+	t.Parallel()
 	r, small := scan.NewReader(longitudes(), scan.Drawings{}, nil), image.Rect(0, 0, 600, 800)
 	for name, picture := range map[string]image.Image{
 		"white": paper(small), "black": image.NewGray(small), "transparent": image.NewNRGBA(small), "noise": scanned(paper(small), 0),

@@ -54,8 +54,11 @@ func brightness(picture image.Image) *plane {
 	weight := 1 / float32(255*factor*factor)
 	for y := range p.h * factor {
 		row := p.ink[y/factor*p.w:]
-		for x, value := range grey.Pix[y*grey.Stride:][:p.w*factor] {
-			row[x/factor] += weight * float32(value)
+		for offset := range factor {
+			values := grey.Pix[y*grey.Stride+offset:]
+			for x := range row[:p.w] {
+				row[x] += weight * float32(values[x*factor])
+			}
 		}
 	}
 	return p
@@ -76,23 +79,34 @@ func (p *plane) isDithered() bool {
 // flatten turns brightness into ink, by the brightness of the paper nearby, so that uneven light
 // does not count. What is much darker than any paper is the desk or the scanner's lid.
 func (p *plane) flatten() {
-	const blocksAlong, paperShare, darkestPaper = 80, 0.8, 0.3
+	const blocksAlong, paperShare, darkestPaper, brightest = 80, 0.8, 0.3, -0.25
 	side := max(p.w, p.h)/blocksAlong + 8
 	paper := newPlane(p.w/side+3, p.h/side+3) // with a border, so that it can be sampled everywhere
+	var samples [144]float32
 	for j := range paper.h {
 		for i := range paper.w {
 			corner := image.Pt(max(0, min((i-1)*side, p.w-side)), max(0, min((j-1)*side, p.h-side)))
-			block := p.crop(image.Rectangle{corner, corner.Add(image.Pt(side, side))})
-			paper.ink[j*paper.w+i] = quantile(thinned(block.ink, 199), paperShare)
+			block, n := image.Rectangle{corner, corner.Add(image.Pt(side, side))}.Intersect(p.bounds()), 0
+			for ; n < len(samples) && !block.Empty(); n++ { // on a slanting lattice, which no rule or line of print follows
+				samples[n] = p.ink[(block.Min.Y+n*block.Dy()/len(samples))*p.w+block.Min.X+n*55%len(samples)*block.Dx()/len(samples)]
+			}
+			paper.ink[j*paper.w+i] = quantile(samples[:n], paperShare)
 		}
 	}
 	darkest := darkestPaper * quantile(append([]float32{}, paper.ink...), 0.95)
 	for y := range p.h {
-		row := p.row(p.bounds(), y)
-		for x, light := range row {
-			row[x] = 0
-			if white := paper.sample(float64(x)/float64(side)+1, float64(y)/float64(side)+1); white > darkest {
-				row[x] = max(-0.25, 1-light/white)
+		row, down := p.row(p.bounds(), y), float64(y)/float64(side)+1
+		// The paper's brightness runs straight from the middle of one block to the next.
+		for middle := side/2 - side; middle < p.w; middle += side {
+			at := func(x int) float32 { return paper.sample(max(0.5, float64(x)/float64(side)+1), down) }
+			from, to := max(0, middle), min(p.w, middle+side)
+			white, step := at(from), (at(to)-at(from))/float32(to-from)
+			for x := from; x < to; x, white = x+1, white+step {
+				if light := row[x]; white <= darkest {
+					row[x] = 0
+				} else if row[x] = 1 - light/white; row[x] < brightest {
+					row[x] = brightest
+				}
 			}
 		}
 	}
@@ -118,7 +132,8 @@ func (s *sheet) findPrint() {
 
 	length := max(ink.w, ink.h)
 	grain := length/700 + 1
-	parts := map[image.Point]int{}
+	across := ink.w/grain + 1
+	parts := make([]int32, across*(ink.h/grain+1)) // the place of each in specks, from 1
 	ink.blots(threshold, func(pixels []image.Point, bounds image.Rectangle) {
 		if extent := max(bounds.Dx(), bounds.Dy()); extent > length/14 || extent < length/600 || len(pixels) < 4 {
 			return
@@ -127,12 +142,12 @@ func (s *sheet) findPrint() {
 		s.marks = append(s.marks, page.Point{X: float64(middle.X) * scale / 2, Y: float64(middle.Y) * scale / 2})
 		for _, pixel := range pixels {
 			part := pixel.Div(grain)
-			if _, ok := parts[part]; !ok {
-				parts[part] = len(s.specks)
-				size := float64(grain) * scale
+			place := &parts[part.Y*across+part.X]
+			if size := float64(grain) * scale; *place == 0 {
 				s.specks = append(s.specks, speck{Point: page.Point{X: (float64(part.X) + 0.5) * size, Y: (float64(part.Y) + 0.5) * size}})
+				*place = int32(len(s.specks))
 			}
-			s.specks[parts[part]].mass += float64(ink.ink[pixel.Y*ink.w+pixel.X] - paper)
+			s.specks[*place-1].mass += float64(ink.ink[pixel.Y*ink.w+pixel.X] - paper)
 		}
 	})
 }
@@ -153,10 +168,7 @@ func (s *sheet) view(m *mapping, r image.Rectangle, scale float64) *plane {
 		row, from := view.row(view.bounds(), y), at(0, y)
 		for x := 0; x < view.w; x += span {
 			to := at(x+span, y)
-			dx, dy := (to.X-from.X)/span, (to.Y-from.Y)/span
-			for i := range min(span, view.w-x) {
-				row[x+i] = source.sample(from.X+dx*float64(i), from.Y+dy*float64(i))
-			}
+			source.sampleAlong(row[x:min(x+span, view.w)], from, page.Point{X: (to.X - from.X) / span, Y: (to.Y - from.Y) / span})
 			from = to
 		}
 	}

@@ -1,7 +1,9 @@
 package scan
 
 import (
+	"image"
 	"math"
+	"slices"
 
 	"almanac/internal/press/page"
 )
@@ -99,33 +101,101 @@ func (s sketch) likeness(other sketch) float64 {
 	if stretch > mostStretch || stretch < 1/mostStretch {
 		return 0
 	}
-	var sum float32
-	for i, ink := range s.thumbnail {
-		sum += ink * other.thumbnail[i]
-	}
-	return float64(sum)
+	return float64(dot(s.thumbnail, other.thumbnail))
 }
 
 // align finds the scale and shift that best lay p on seen, and their correlation.
 func (p profile) align(seen profile) (scale, shift, correlation float64) {
 	const slack, beyond = 24, 24 // bins by which either end may be out, and that are compared past it
-	expected := standardised(append([]float32{}, p.ink[profileMargin-beyond:][:profileBins+2*beyond]...))
+	// These are the sums of seen's ink, and of its square, before each bin.
+	masses, energies := make([]float64, len(seen.ink)+1), make([]float64, len(seen.ink)+1)
+	for i, ink := range seen.ink {
+		masses[i+1], energies[i+1] = masses[i]+float64(ink), energies[i]+float64(ink*ink)
+	}
 	correlation = math.Inf(-1)
-	for low := -slack; low <= slack; low++ {
-		for high := -slack; high <= slack; high++ {
-			step := 1 + float32(high-low)/profileBins
-			at := float32(profileMargin+low) - beyond*step + 0.5
-			var product, mass, energy float32
-			for _, ink := range expected {
-				found := seen.ink[int(at)]
-				product, mass, energy, at = product+ink*found, mass+found, energy+found*found, at+step
-			}
-			if c := float64(product) / math.Sqrt(1e-12+math.Abs(float64(energy-mass*mass/float32(len(expected))))); c > correlation {
+	expected := make([]float32, len(p.ink))
+	for longer := -2 * slack; longer <= 2*slack; longer++ {
+		step := 1 + float64(longer)/profileBins
+		expected = expected[:profileBins+longer+2*beyond]
+		for i := range expected {
+			expected[i] = p.ink[int(profileMargin+float64(i-beyond)/step+0.5)]
+		}
+		standardised(expected)
+		for low := max(-slack, -slack-longer); low <= min(slack, slack-longer); low++ {
+			from := profileMargin + low - beyond
+			mass, energy := masses[from+len(expected)]-masses[from], energies[from+len(expected)]-energies[from]
+			if c := float64(dot(seen.ink[from:], expected)) / math.Sqrt(1e-12+math.Abs(energy-mass*mass/float64(len(expected)))); c > correlation {
 				bin := (seen.high - seen.low) / profileBins
-				scale = float64(step) * (seen.high - seen.low) / (p.high - p.low)
+				scale = step * (seen.high - seen.low) / (p.high - p.low)
 				shift, correlation = seen.low+float64(low)*bin-scale*p.low, c
 			}
 		}
 	}
 	return scale, shift, correlation
+}
+
+// sketchOf returns the sketch of a page's text and small signs, such as stars, or nil if it has too few to be known by.
+func (r *Reader) sketchOf(p *page.Page, glyphs int) *sketch {
+	const displaySize, grain, largestSign = 13, 4, 12 // points, pixels, and points
+	t := r.typecase(2)
+	specks := make([]speck, 0, glyphs)
+	for g := range glyphsOf(p.Runs) {
+		stamp, corner := t.stamp(g.sort, spot{})
+		add := func(part image.Rectangle, mass float64) {
+			middle := part.Min.Add(part.Max).Add(corner.Mul(2))
+			specks = append(specks, speck{page.Point{X: g.origin.X + float64(middle.X)/2/t.scale, Y: g.origin.Y + float64(middle.Y)/2/t.scale}, mass})
+		}
+		if g.size < displaySize {
+			add(stamp.bounds(), stamp.mass)
+			continue
+		}
+		for y := 0; y < stamp.h; y += grain {
+			for x := 0; x < stamp.w; x += grain {
+				part := image.Rect(x, y, x+grain, y+grain)
+				mass, _ := stamp.sums(part)
+				add(part, mass)
+			}
+		}
+	}
+	for _, path := range p.Paths {
+		for _, line := range path.Lines {
+			if b := boundsOf(line.Points); path.Filled && path.Fill > 0 && max(b.W, b.H) < largestSign {
+				specks = append(specks, speck{page.Point{X: b.X + b.W/2, Y: b.Y + b.H/2}, math.Pi / 4 * b.W * b.H * t.scale * t.scale * float64(path.Fill)})
+			}
+		}
+	}
+	if len(specks) < fewestMarks {
+		return nil
+	}
+	s := newSketch(specks)
+	return &s
+}
+
+// isIllustrated reports whether a page has pictures, or filled or dotted drawings.
+func isIllustrated(p *page.Page) bool {
+	return len(p.Images) > 0 || slices.ContainsFunc(p.Paths, func(path page.Path) bool {
+		return path.Filled && path.Fill > page.Paper || path.Dash != nil || path.Dotted()
+	})
+}
+
+// sketchDrawings sketches each illustrated page as its scan would be, since they leave marks
+// that its text does not foretell. The other pages get nil.
+func (r *Reader) sketchDrawings() []*sketch {
+	sketches := make([]*sketch, len(r.doc.Pages))
+	for index, p := range r.doc.Pages {
+		if !isIllustrated(p) {
+			continue
+		}
+		drawn, _ := r.drawn(index, drawingScale) // a page that cannot be drawn is still known by its text
+		if drawn == nil {
+			continue
+		}
+		if s := newSheet(drawn.picture(1)); len(s.marks) >= fewestMarks {
+			for i := range s.specks {
+				s.specks[i].X, s.specks[i].Y = s.specks[i].X/drawingScale, s.specks[i].Y/drawingScale
+			}
+			sketches[index] = new(newSketch(s.specks))
+		}
+	}
+	return sketches
 }

@@ -78,11 +78,11 @@ func (r *Reader) withFacing(s *sheet, c candidate) (pages []candidate, stranger 
 	for _, side := range []float64{-1, 1} {
 		beside := s.within(flat.flat.inverse(), page.Rect{X: side * width * (1 + slack), Y: 0, W: width, H: r.doc.Height}.Inset(-slack*width))
 		facing := page.Rect{X: width - area.Right() + side*width, Y: area.Y, W: area.W, H: area.H}.Inset(2 * slack * width)
-		light := func(part page.Rect) float32 { return quantile(s.lightOn(flat, part, bendStep).ink, 0.5) }
+		light := func(part page.Rect) float32 { return quantile(s.lightOn(flat, part, bendStep).ink, 0.9) }
 		if len(beside.marks) < fewestMarks || !s.shows(flat, facing) || light(facing) < asBright*light(area) {
 			continue
 		}
-		other := r.recognise(s, beside)
+		other := r.recognise(s, beside, r.beside(c, int(side)))
 		switch whole := func(c candidate) bool { return s.shows(c.mapping, r.doc.Pages[c.index].Area.Inset(slack*width/2)) }; {
 		case other.score < leastAgreement || other.index == c.index:
 			stranger = stranger || len(beside.marks) >= wellFilled

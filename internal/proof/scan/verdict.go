@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"context"
 	"fmt"
 	"image"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"unicode"
 
 	"almanac/internal/input/textfile"
+	"almanac/internal/press/page"
 	"almanac/internal/proof"
 )
 
@@ -59,7 +61,9 @@ func (r *reading) judge(it *item, read string) (fault proof.Fault, faulty bool) 
 	unreadable := proof.Fault{Kind: proof.Unreadable, Correct: correct}
 	some := it.some
 	doubtful := func(s slot) bool { return !r.isSound(s) && !r.isMisprint(s) }
-	misshapen := func(s slot) bool { return s.char != none && s.misfit > r.worstFit }
+	misshapen := func(s slot) bool { return s.char != none && s.misfit > r.worstFit && !r.isSound(s) }
+	// A speck adds ink to a digit, but one of another type lacks some too.
+	foreign := func(s slot) bool { return misshapen(s) && s.lack > r.worstFit/3 }
 	leansAway := func(s slot) bool { return s.char != none && s.found != s.char && s.lead > sureLead/2 && !misshapen(s) }
 
 	switch amended := r.amended(it, read); {
@@ -70,7 +74,7 @@ func (r *reading) judge(it *item, read string) (fault proof.Fault, faulty bool) 
 		return wrong(found, "by the ink and by Tesseract")
 	case !some(doubtful):
 		return wrong(found, "by the ink")
-	case some(misshapen) && amended != "" && amended != correct:
+	case some(foreign) && amended != "" && amended != correct:
 		return wrong(amended, "by Tesseract; the ink is not that of the right figure")
 	case some(r.isMisprint):
 		return wrong(found, "by the ink; part of it is unclear")
@@ -107,4 +111,42 @@ func (r *reading) amended(it *item, read string) string {
 		return ""
 	}
 	return text
+}
+
+// settle gives its verdict on every item that is not plainly sound and in its place.
+func (r *Reader) settle(ctx context.Context, reading *reading, shown func(page.Rect) bool) (map[*item]proof.Fault, error) {
+	faults := map[*item]proof.Fault{}
+	doubts := map[string][]*item{} // by alphabet
+	for _, it := range reading.items {
+		switch {
+		case !it.checked:
+		case it.moved > 0:
+			faults[it] = proof.Fault{Kind: proof.Displaced, Printed: it.found(), Correct: it.expected(), Note: fmt.Sprintf("by %.1f points", it.moved)}
+		case !it.some(func(s slot) bool { return !reading.passes(it, s) }) && !reading.hidesASlip(it):
+		case !shown(it.box):
+			faults[it] = proof.Fault{Kind: proof.Unreadable, Correct: it.expected(), Note: "it lies outside the picture"}
+		case !it.some(func(s slot) bool { return !s.pale }):
+			faults[it] = proof.Fault{Kind: proof.Unreadable, Correct: it.expected(), Note: "it is too pale"}
+		case it.figure:
+			doubts[figureAlphabet] = append(doubts[figureAlphabet], it)
+		default:
+			doubts[""] = append(doubts[""], it)
+		}
+	}
+	for _, alphabet := range []string{figureAlphabet, ""} {
+		var cuttings []*image.Gray
+		for _, it := range doubts[alphabet] {
+			cuttings = append(cuttings, reading.cutting(it))
+		}
+		texts, err := r.ocr.Read(ctx, cuttings, alphabet)
+		if err != nil {
+			return nil, err
+		}
+		for i, it := range doubts[alphabet] {
+			if fault, faulty := reading.judge(it, texts[i]); faulty {
+				faults[it] = fault
+			}
+		}
+	}
+	return faults, nil
 }

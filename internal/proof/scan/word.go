@@ -2,7 +2,6 @@ package scan
 
 import (
 	"fmt"
-	"image"
 	"slices"
 	"strings"
 	"unicode"
@@ -69,6 +68,18 @@ func (r *reading) fitsAsLetter(s slot) bool {
 	return s.misfit <= lenience*r.worstFit && !r.isMisprint(s)
 }
 
+// hidesASlip reports whether words that pass letter by letter are worth reading: one fits badly, or they fit better
+// with two of them swapped, or one left out.
+func (r *reading) hidesASlip(it *item) bool {
+	worst := 0.0
+	for _, s := range it.slots {
+		if unicode.IsLetter(s.char) && !it.figure {
+			worst = max(worst, s.misfit)
+		}
+	}
+	return worst > 0.8*r.worstFit || worst > r.worstFit/2 && !slices.Contains([]string{"", it.expected()}, r.reset(it, ""))
+}
+
 // line is the room in which other words could stand for an item's.
 func (it *item) line() page.Rect {
 	em := it.slots[0].size
@@ -85,16 +96,19 @@ func (r *reading) alone(it *item) *plane {
 // judgeWords gives the verdict on an item that is no figure. Tesseract's reading is believed only if, when it is set in
 // the book's type, it accounts for the ink.
 func (r *reading) judgeWords(it *item, read string) (fault proof.Fault, faulty bool) {
-	correct, printed, note := it.expected(), it.found(), "by the ink"
-	if it.some(func(s slot) bool { return !r.fitsAsLetter(s) && !r.isMisprint(s) }) || printed != "" && it.some(func(s slot) bool { return s.found == none }) {
-		switch reset := r.reset(it, read); {
-		case reset != "":
-			printed, note = reset, "by the ink and by Tesseract"
-		case essence(read, false) == essence(correct, false) && essence(correct, false) != "":
-			return proof.Fault{}, false
-		case it.some(func(s slot) bool { return !r.fitsAsLetter(s) && !r.isMisprint(s) }):
-			return proof.Fault{Kind: proof.Unreadable, Correct: correct, Note: fmt.Sprintf("its ink is not the book's, and Tesseract reads %q", read)}, true
-		}
+	correct, printed, note := it.expected(), r.reset(it, read), "by the ink"
+	switch unclear := it.some(func(s slot) bool { return !r.fitsAsLetter(s) && !r.isMisprint(s) }); {
+	case printed != "" && essence(printed, false) == essence(read, false):
+		note = "by the ink and by Tesseract"
+	case printed != "":
+	case !unclear && (it.found() == "" || !it.some(func(s slot) bool { return s.found == none })):
+		printed = it.found()
+	case essence(read, false) == essence(correct, false) && essence(correct, false) != "":
+		return proof.Fault{}, false
+	case unclear:
+		return proof.Fault{Kind: proof.Unreadable, Correct: correct, Note: fmt.Sprintf("its ink is not the book's, and Tesseract reads %q", read)}, true
+	default:
+		printed = it.found()
 	}
 	if strings.ReplaceAll(printed, " ", "") == strings.ReplaceAll(correct, " ", "") {
 		return proof.Fault{}, false
@@ -103,62 +117,6 @@ func (r *reading) judgeWords(it *item, read string) (fault proof.Fault, faulty b
 		printed, correct = differingWords(printed, correct)
 	}
 	return proof.Fault{Kind: proof.Classify(printed, correct), Printed: printed, Correct: correct, Note: note}, true
-}
-
-// reset sets a text on an item's line, word by word, and returns it as the ink spells it; or "" if it does not fit the ink.
-func (r *reading) reset(it *item, text string) string {
-	const mostLeft = 0.2 // of the energy of the line's ink
-	first, line := it.slots[0], r.pixels(it.line())
-	r.takeAll(it, -1)
-	defer r.takeAll(it, 1)
-	noise := r.noise * float64(line.Dx()*line.Dy())
-	_, before := r.rest.sums(line)
-	var words []string
-	from := r.firstInk(line) - first.size/2
-	for word := range strings.FieldsSeq(text) {
-		set := &item{}
-		for g := range glyphsOf([]page.Run{{X: from, Y: first.origin.Y, Text: word, Face: first.face, Size: first.size, Tracking: it.tracking}}) {
-			set.slots = append(set.slots, slot{glyph: g})
-		}
-		shift := r.slide(set, int(2*1.5*first.size*readingScale))
-		r.place(set, shift)
-		defer r.takeAll(set, -1)
-		r.read(set)
-		r.respell(set, r.worstFit/3)
-		if set.some(func(s slot) bool { return s.misfit > r.worstFit }) {
-			return ""
-		}
-		last := set.slots[len(set.slots)-1]
-		words, from = append(words, strings.ReplaceAll(set.found(), " ", "")), float64(last.at.X)/2/readingScale+last.advance()-first.size/10
-	}
-	if _, after := r.rest.sums(line); after-noise > mostLeft*(before-noise) {
-		return ""
-	}
-	return strings.Join(words, " ")
-}
-
-// firstInk returns where the print on a line begins, in points.
-func (r *reading) firstInk(line image.Rectangle) float64 {
-	const stem = 2.5 // pixels of black in a column
-	x := line.Min.X
-	for ; x < line.Max.X; x++ {
-		if _, energy := r.rest.sums(image.Rect(x, line.Min.Y, x+1, line.Max.Y)); energy-r.noise*float64(line.Dy()) > stem*float64(r.black()*r.black()) {
-			break
-		}
-	}
-	return float64(x) / readingScale
-}
-
-// slide returns the shift to the right, of up to that many half pixels, that best lays an item on the ink that is left.
-func (r *reading) slide(it *item, reach int) image.Point {
-	var best spot
-	for x := 0; x <= reach; x += 2 {
-		if r.cover(it.slots, spot{X: x}) > r.cover(it.slots, best) {
-			best = spot{X: x}
-		}
-	}
-	best, _ = climb(best, 3, func(shift spot) float64 { return r.cover(it.slots, shift) })
-	return image.Point(best)
 }
 
 // differingWords drops the words with which two texts both begin or end, but leaves a word in each.
