@@ -94,8 +94,20 @@ func (p *plan) label(f *Fault) {
 		f.Title, heads.Y = p.words(title), title.Bottom()
 	}
 	heads.X, heads.W, heads.H = last.from, last.to-last.from, last.at-heads.Y
+	// A line that no column's rule crosses heads a group of rows, and stands under none of the heads.
+	if line := (page.Rect{X: heads.X + 1, Y: f.Box.Y, W: heads.W - 2, H: f.Box.H}); p.isUnruled(line) && !p.isUnruled(heads.Inset(1)) {
+		f.RowLabel, _, _ = strings.Cut(p.words(line), " ·")
+		return
+	}
 	f.Head = p.head(heads, middle.X)
 	f.RowLabel = p.rowLabel(heads, page.Rect(f.Box))
+}
+
+// isUnruled reports whether no rule runs down through a band.
+func (p *plan) isUnruled(band page.Rect) bool {
+	return !slices.ContainsFunc(p.down, func(r rule) bool {
+		return band.X < r.at && r.at < band.Right() && r.from < band.Y+band.H/2 && band.Y+band.H/2 < r.to
+	})
 }
 
 // leadingTo returns the words before a figure in a list or a sentence, back to any figure of another row.
