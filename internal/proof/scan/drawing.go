@@ -52,8 +52,9 @@ func (r *reading) setAsideDrawings(p *page.Page, drawn *plane) {
 	r.drawn = append(r.drawn, figures...)
 }
 
-// standsClear reports whether a page's picture has no ink about an item but the item's own.
+// standsClear reports whether a page's picture has no ink about an item but the item's own, and a pale tint.
 func standsClear(it *item, p *page.Page, drawn *plane) bool {
+	const paleTint = 0.15
 	const fringe, mostOther = 0.5, 0.06 // points; and a share of the ink of one of its glyphs
 	t := newTypecase(drawingScale, 0.5)
 	box := t.pixels(it.box.Inset(-fringe))
@@ -73,7 +74,7 @@ func standsClear(it *item, p *page.Page, drawn *plane) bool {
 	var other float64
 	reach := own.spread(1, greater)
 	for i, ink := range drawn.crop(box).ink {
-		other += float64(max(0, ink-3*reach.ink[i]))
+		other += float64(max(0, ink-3*reach.ink[i]-paleTint))
 	}
 	mass, _ := own.sums(own.bounds())
 	return other < mostOther*mass/float64(len(it.slots))
