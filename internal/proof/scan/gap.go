@@ -16,14 +16,14 @@ type piece struct {
 	expected, seen float32
 }
 
-// findGaps follows each straight, unbroken line of a page, and returns where the picture has lost some of one. A comparison
+// findGaps follows each straight, unbroken line that is wider than the thinnest, and returns where the picture has lost some of one. A comparison
 // of pictures must allow for lines that are pale or astray, and so misses the loss of a hairline, or of half a double rule.
 // seen is at readingScale, with noise of that deviation, and drawn at drawingScale.
-func findGaps(seen, drawn *plane, p *page.Page, noise float64) (gaps []page.Rect) {
+func findGaps(seen, drawn *plane, p *page.Page, noise, thinnest float64) (gaps []page.Rect) {
 	const oneIn = 25 // pieces that the lines of one width may lose before the loss is the picture's
 	byWidth := map[float64][][]piece{}
 	for _, path := range p.Paths {
-		if path.Width == 0 || path.Filled || path.Dash != nil || path.Clip != nil {
+		if path.Width <= thinnest || path.Filled || path.Dash != nil || path.Clip != nil {
 			continue
 		}
 		for _, line := range path.Lines {

@@ -27,7 +27,7 @@ func (r *Reader) checkPage(ctx context.Context, s *sheet, c candidate, report *p
 	var patches inkPatches
 	if drawn != nil { // before the reading erases the rules
 		light := s.lightOn(c.mapping, whole, tintStep)
-		patches.missing = findGaps(seen, drawn, p, noise)
+		patches.missing = findGaps(seen, drawn, p, noise, s.thinnest/c.mapping.resolution())
 		patches.added = findTints(light, p.Area, func() *plane { return r.dueTints(c.index, light.bounds().Max) })
 	}
 	reading := newReading(seen, noise, drawn, p, r.alphabets)

@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/draw"
 	"math"
+	"slices"
 
 	"almanac/internal/press/page"
 )
@@ -15,16 +16,22 @@ type sheet struct {
 	// light is its brightness, with a pixel for each lightStep of the picture's.
 	light     *plane
 	lightStep float64
+	// thinnest is the width of a line that it may lose by chance, in pixels.
+	thinnest float64
 	traces
 }
 
 func newSheet(picture image.Image) *sheet {
 	const smallest = 256 // pixels
 	ink := brightness(picture)
+	var thinnest float64
 	if ink.isDithered() {
+		thinnest = 2.5
 		ink = ink.blurred(1.4) // which evens out a screen of 4 by 4 pixels
+	} else if !slices.ContainsFunc(ink.ink, func(level float32) bool { return 0.1 < level && level < 0.9 }) {
+		thinnest = 1.8 // it has no greys
 	}
-	s := &sheet{levels: []*plane{ink}, light: ink.halved(), lightStep: 2}
+	s := &sheet{levels: []*plane{ink}, light: ink.halved(), lightStep: 2, thinnest: thinnest}
 	for max(s.light.w, s.light.h) > 3*smallest {
 		s.light, s.lightStep = s.light.halved(), 2*s.lightStep
 	}
