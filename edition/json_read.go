@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
 )
 
 // Limits on reading. A yearbook of 200 places has some 5 million values.
@@ -25,18 +24,12 @@ type storedEdition struct {
 
 type storedTable struct {
 	tableHead
-	Rows [][]storedValue `json:"rows"`
+	Rows json.RawMessage `json:"rows"`
 }
 
 type storedCurve struct {
 	curveHead
 	Points []Point `json:"points"`
-}
-
-// A storedValue remembers whether it was a number, to be held against its column.
-type storedValue struct {
-	Value
-	isNumber bool
 }
 
 // UnmarshalJSON reads what MarshalJSON wrote. It refuses a newer format, an unknown member, and
@@ -139,22 +132,13 @@ func (s *storedTable) restore() (*Table, error) {
 	if err := t.validateColumns(); err != nil {
 		return nil, err
 	}
-	if len(t.Key) == 0 && len(s.Rows) > 1 {
-		return nil, fmt.Errorf("it has no key, but %d rows", len(s.Rows))
+	if err := t.readRows(s.Rows); err != nil {
+		return nil, err
 	}
-	for i, stored := range s.Rows {
-		if len(stored) != len(t.Columns) {
-			return nil, fmt.Errorf("row %d has %d cells for %d columns", i+1, len(stored), len(t.Columns))
-		}
-		row := make([]Value, len(stored))
-		for j, v := range stored {
-			if c := t.Columns[j]; v.Form != Absent && v.isNumber == c.isWords() {
-				return nil, fmt.Errorf("row %d: %s is not of the kind %s", i+1, c.ID, c.Kind)
-			}
-			row[j] = v.Value
-		}
-		t.Rows = append(t.Rows, row)
+	if len(t.Key) == 0 && len(t.Rows) > 1 {
+		return nil, fmt.Errorf("it has no key, but %d rows", len(t.Rows))
 	}
+	s.Rows = nil
 	return t, nil
 }
 
@@ -173,29 +157,4 @@ func (t *Table) validateColumns() error {
 		}
 	}
 	return nil
-}
-
-func (v *storedValue) UnmarshalJSON(data []byte) (err error) {
-	switch data[0] {
-	case '"':
-		return json.Unmarshal(data, &v.S)
-	case '{':
-		var forms map[string]string
-		if err := json.Unmarshal(data, &forms); err == nil && len(forms) == 1 {
-			if reason, ok := forms["absent"]; ok {
-				v.Value = Value{S: reason, Form: Absent}
-				return nil
-			}
-			if text, ok := forms["text"]; ok {
-				v.Value = Value{S: text, Form: Literal}
-				return nil
-			}
-		}
-	default:
-		v.isNumber = true
-		if v.N, err = strconv.ParseInt(string(data), 10, 64); err == nil {
-			return nil
-		}
-	}
-	return fmt.Errorf("a cell cannot be %.40s", data)
 }
