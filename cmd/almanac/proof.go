@@ -61,7 +61,6 @@ func (f *proofFlags) run(cmd *cobra.Command, paths []string) error {
 		Progress: sheetProgress(cmd.ErrOrStderr(), time.Now),
 		Warn:     func(message string) { fmt.Fprintln(cmd.ErrOrStderr(), "warning:", message) },
 	}
-	var outputs []atomicfile.File
 	files := run.Files(paths, f.errata, f.marked)
 	textfile.NoteInputs(files...)
 	var earlier *proof.Report
@@ -74,14 +73,13 @@ func (f *proofFlags) run(cmd *cobra.Command, paths []string) error {
 	if err := atomicfile.Check(f.errata, f.marked); err != nil {
 		return err
 	}
-	for _, output := range []atomicfile.File{{Path: f.errata, Write: run.WriteErrata}, {Path: f.marked, Write: run.WriteMarked}} {
-		if output.Path == "" {
+	for _, path := range []string{f.errata, f.marked} {
+		if path == "" {
 			continue
 		}
-		if err := atomicfile.CheckKind(output.Path, atomicfile.PDF); err != nil {
+		if err := atomicfile.CheckKind(path, atomicfile.PDF); err != nil {
 			return err
 		}
-		outputs = append(outputs, output)
 	}
 	if err := run.CheckAll(cmd.Context(), files); err != nil {
 		return err
@@ -92,9 +90,6 @@ func (f *proofFlags) run(cmd *cobra.Command, paths []string) error {
 	if len(run.Report.Files) == 0 && len(run.Report.Refused) == 1 { // there is nothing else to report
 		return run.Refusals()
 	}
-	if !run.HasBook() {
-		outputs = nil
-	}
 	write := run.Report.WriteText
 	if *f.format == "json" {
 		write = run.Report.WriteJSON
@@ -102,11 +97,25 @@ func (f *proofFlags) run(cmd *cobra.Command, paths []string) error {
 	if err := write(cmd.OutOrStdout()); err != nil {
 		return err
 	}
-	if err := errors.Join(run.Refusals(), atomicfile.WriteAll(outputs...)); err != nil {
+	if err := errors.Join(run.Refusals(), atomicfile.WriteAll(f.outputs(run)...)); err != nil {
 		return err
 	}
 	if !run.Report.Clean() {
 		return errFound
 	}
 	return nil
+}
+
+// outputs returns those that were asked for, and that the run has the matter for.
+func (f *proofFlags) outputs(run *proofread.Run) (files []atomicfile.File) {
+	switch {
+	case f.errata != "" && run.HasErrata():
+		files = append(files, atomicfile.File{Path: f.errata, Write: run.WriteErrata})
+	case f.errata != "" && run.HasBook():
+		run.Warn(f.errata + " is not written, since every fault may be that of another edition")
+	}
+	if f.marked != "" && run.HasBook() {
+		files = append(files, atomicfile.File{Path: f.marked, Write: run.WriteMarked})
+	}
+	return files
 }

@@ -3,6 +3,7 @@ package proof
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 	"testing"
@@ -128,4 +129,42 @@ func TestOffsetsHaveNoExponents(t *testing.T) {
 	if !strings.Contains(got, "+31.5° from our computation (-0.0000123′ to +1.03′)") || !strings.Contains(got, "cannot show that it runs smoothly") {
 		t.Errorf("got %s", got)
 	}
+}
+
+func TestADoubtfulFaultGivesNoErratum(t *testing.T) {
+	var r Report
+	doubtful := faultAt(3, 1, WrongDigit)
+	doubtful.Doubtful = true
+	scanned(&r, "another.pdf", 3, doubtful)
+	scanned(&r, "own.pdf", 4, faultAt(4, 2, WrongDigit))
+	if list := stored(t, &r).Errata().Errata; len(list) != 1 || list[0].Line != 2 {
+		t.Errorf("got %v", list)
+	}
+}
+
+// Whatever is read as a report must be safe to carry on and to print.
+func FuzzContinuedReport(f *testing.F) {
+	var seed Report
+	scanned(&seed, "a.png", 3, faultAt(3, 1, WrongDigit), faultAt(3, 2, Unreadable))
+	seed.Refuse("b.png", io.EOF)
+	seed.Offsets = []Offset{{File: "moon.csv", Mean: 1, Unit: "′"}}
+	var data bytes.Buffer
+	_ = seed.WriteJSON(&data)
+	f.Add(data.Bytes())
+	f.Add([]byte(`{"proof_format": 1, "faults": [{"kind": "wrong", "page_index": -7, "row": "2027-01-01"}], "pages_seen": [99]}`))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		earlier, err := ReadJSON("report.json", data)
+		if err != nil {
+			return
+		}
+		var r Report
+		if scanned(&r, "c.png", 4); r.CarryOn(earlier) != nil {
+			return
+		}
+		r.Collate(leaflet())
+		r.Errata()
+		if err := r.WriteText(io.Discard); err != nil || len(r.Seen)+len(r.Unseen) != 6 {
+			t.Errorf("got %v, with the pages %v and %v", err, r.Seen, r.Unseen)
+		}
+	})
 }

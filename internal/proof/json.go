@@ -65,7 +65,7 @@ func (r *Report) Errata() errata.List {
 	for i, f := range r.Faults {
 		faults[i] = errata.Fault{
 			Erratum: book.Erratum{Page: f.Page, Line: f.Line, Printed: f.Printed, Correct: f.Correct},
-			Kind:    string(f.Kind), Column: f.Column, Head: f.Head, Index: f.Index, Box: errata.Corner{X: f.Box.X},
+			Kind:    string(f.Kind), Column: f.Column, Head: f.Head, Index: f.Index, Box: errata.Corner{X: f.Box.X}, Doubtful: f.Doubtful,
 		}
 	}
 	return errata.Of(faults)

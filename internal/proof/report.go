@@ -58,6 +58,8 @@ type Fault struct {
 	Correct string `json:"correct"`
 	// Note adds the evidence, or what the kind does not say.
 	Note string `json:"note,omitempty"`
+	// Doubtful says that its file has so many faults that it may be another edition's. It then gives no erratum.
+	Doubtful bool `json:"doubtful,omitempty"`
 }
 
 // A Box is a page.Rect, as a report writes it.

@@ -21,6 +21,8 @@ type Fault struct {
 	Head   string `json:"column_head"`
 	Index  int    `json:"page_index"`
 	Box    Corner `json:"box"`
+	// Doubtful says that the file may be of another edition.
+	Doubtful bool `json:"doubtful"`
 }
 
 // A Corner is where a fault begins across its page.
@@ -81,7 +83,7 @@ func Of(faults []Fault) (list List) {
 	seen := map[Fault]bool{}
 	for _, f := range faults {
 		misprint := Fault{Erratum: f.Erratum, Column: f.Column}
-		if f.Printed == f.Correct || f.Kind != "" && !IsMisprint(f.Kind) || seen[misprint] {
+		if f.Doubtful || f.Printed == f.Correct || f.Kind != "" && !IsMisprint(f.Kind) || seen[misprint] {
 			continue
 		}
 		seen[misprint] = true

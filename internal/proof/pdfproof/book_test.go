@@ -39,14 +39,14 @@ func must[T any](v T, err error) T {
 	return v
 }
 
-// pamphlet returns a book of twelve pages: the ten of January, a blank one, and the first of February.
+// pamphlet returns the ten pages of January.
 func pamphlet() *page.Document {
 	doc := *must(wholeBook())
 	first := 0
 	for sunCells(doc.Pages[first]) < 100 {
 		first++
 	}
-	doc.Bookmarks, doc.Pages = nil, append(doc.Pages[first:first+10:first+10], &page.Page{Label: "blank"}, doc.Pages[first+10])
+	doc.Bookmarks, doc.Pages = nil, doc.Pages[first:first+10]
 	return &doc
 }
 
@@ -138,8 +138,7 @@ func TestPlantedFaultsAreLocatedAfterEachRewriter(t *testing.T) {
 	}
 	for _, rewriter := range []pdfplant.Rewriter{
 		"none",
-		"gs -q -sDEVICE=pdfwrite -dDEVICEWIDTHPOINTS=500 -dDEVICEHEIGHTPOINTS=400 -dFIXEDMEDIA -dPDFFitPage -o out.pdf in.pdf",
-		"gs -q -sDEVICE=pdfwrite -sColorConversionStrategy=CMYK -o out.pdf in.pdf",
+		"gs -q -sDEVICE=pdfwrite -sColorConversionStrategy=CMYK -dDEVICEWIDTHPOINTS=500 -dDEVICEHEIGHTPOINTS=400 -dFIXEDMEDIA -dPDFFitPage -o out.pdf in.pdf",
 		"pdftocairo -pdf -paper letter in.pdf out.pdf",
 		"qpdf --rotate=90 --qdf in.pdf out.pdf",
 	} {
@@ -157,7 +156,7 @@ func TestPlantedFaultsAreLocatedAfterEachRewriter(t *testing.T) {
 }
 
 func TestAnotherBookIsRefused(t *testing.T) {
-	doc := pamphlet()
+	doc := booklet(2)
 	letter := *doc
 	letter.Pages = []*page.Page{{Runs: []page.Run{{X: 50, Y: 50, Text: "Dear Sir,", Face: doc.Pages[0].Runs[0].Face, Size: 10}}}}
 	file := must(pdfproof.Open("letter.pdf", written(&letter, pdf.Options{})))

@@ -20,8 +20,16 @@ func pageFaults(report *proof.Report) string {
 	return strings.Join(faults, "; ")
 }
 
+// gathering returns twelve small pages, of which the eleventh is blank.
+func gathering() *page.Document {
+	doc := booklet(12)
+	doc.Pages[10] = &page.Page{Label: "11"}
+	return doc
+}
+
 func TestPagesMissingRepeatedOrOutOfOrder(t *testing.T) {
-	doc := pamphlet()
+	t.Parallel()
+	doc := gathering()
 	editor := must(pdfplant.Edit(written(doc, pdf.Options{}), doc))
 	for want, order := range map[string][]int{
 		"":                               {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11},
@@ -41,7 +49,8 @@ func TestPagesMissingRepeatedOrOutOfOrder(t *testing.T) {
 }
 
 func TestExcerptSaysWhatItLacks(t *testing.T) {
-	doc := pamphlet()
+	t.Parallel()
+	doc := gathering()
 	editor := must(pdfplant.Edit(written(doc, pdf.Options{}), doc))
 	editor.Order = []int{3, 5}
 	report := check(editor.Bytes(), doc)
@@ -56,7 +65,8 @@ func TestExcerptSaysWhatItLacks(t *testing.T) {
 }
 
 func TestBookletIsHeldToItsFolding(t *testing.T) {
-	doc, options := pamphlet(), pdf.Options{Booklet: true, CropMarks: true, Bleed: 9}
+	t.Parallel()
+	doc, options := gathering(), pdf.Options{Booklet: true, CropMarks: true, Bleed: 9}
 	wantClean(t, check(written(doc, options), doc), 12)
 
 	misbound := *doc

@@ -80,7 +80,7 @@ func (c *checker) faultsOf(m *impression) ([]proof.Fault, error) {
 	}
 	report.Pages++
 	if len(v.doubts) > 0 {
-		settled, err := c.settle(m, v.doubts)
+		settled, err := c.settle(m, v)
 		if err != nil {
 			return nil, err
 		}

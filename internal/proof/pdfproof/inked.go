@@ -91,7 +91,7 @@ func (m *model) inkFault(kind proof.Kind, patch page.Rect) proof.Fault {
 	place := boxOf(patch)
 	for _, p := range m.passages {
 		if m.room(p).Within(place).Area() > place.Area()/2 {
-			fault.Note = fmt.Sprintf("at %.40q; %s", textOf(m.letters[p.first:p.end], p.tracking), fault.Note)
+			fault.Note = fmt.Sprintf("at %.40q; %s", m.text(p), fault.Note)
 			if p.cell != nil {
 				return fault.InCell(*p.cell)
 			}

@@ -76,7 +76,7 @@ func (v *verdict) doubt(m *impression, p passage) {
 		v.doubts = append(v.doubts, p)
 	case m.plainlyMisread(p) || m.sight.In(rectOf(room))&(ink.Missing|ink.Darkened) != 0:
 		v.add(proof.Fault{
-			Kind: proof.Unreadable, Box: proof.Box(rectOf(room)), Correct: textOf(m.model.letters[p.first:p.end], p.tracking), Note: "its ink is not the book's",
+			Kind: proof.Unreadable, Box: proof.Box(rectOf(room)), Correct: m.model.text(p), Note: "its ink is not the book's",
 		}, room)
 	}
 }
@@ -92,7 +92,7 @@ func (c *checker) judge(m *impression, p passage, w witness) proof.Fault {
 	if w.exact && right && !m.hasStrangeGlyph(w) {
 		return proof.Fault{}
 	}
-	fault.Printed, fault.Correct = textOf(w.letters, p.tracking), textOf(m.model.letters[p.first:p.end], p.tracking)
+	fault.Printed, fault.Correct = textOf(w.letters, p.tracking), m.model.text(p)
 	switch {
 	case w.exact && right:
 		fault.Kind, fault.Note = proof.Unreadable, "it is drawn with glyphs that are not the book's"

@@ -204,11 +204,13 @@ func (m *impression) byEye(p passage, w witness) witness {
 	if m.sight == nil || w.adopts {
 		return w
 	}
+	// What lies round the lettering of an unknown drawing may make one digit look like another.
+	inTheClear := !m.sight.guessed || p.cell != nil && !m.model.Has(page.Drawing, p.cell.First)
 	for i := p.first; i < p.end; i++ {
 		l, box := m.model.letters[i], m.sight.inks[i].box
 		switch {
 		case m.partners[i] >= 0:
-			w.doubtful = w.doubtful || m.misread(i)
+			w.doubtful = w.doubtful || inTheClear && m.misread(i)
 		case m.sight.guessed:
 			m.absent++
 		case !m.sight.changed(i) && !m.misread(i):

@@ -31,6 +31,8 @@ type passage struct {
 	cell       *page.Cell
 	first, end int // its letters
 	tracking   float64
+	// spaced are the letters that follow a run's last space, wherever they stand.
+	spaced []int
 }
 
 // A model is what a page should show.
@@ -67,7 +69,11 @@ func (b *Book) model(index int) *model {
 
 func (m *model) add(cell *page.Cell, runs []page.Run) {
 	first := len(m.letters)
-	for _, run := range runs {
+	var spaced []int
+	for i, run := range runs {
+		if i > 0 && strings.HasSuffix(runs[i-1].Text, " ") {
+			spaced = append(spaced, len(m.letters))
+		}
 		for r, x := range run.Face.Place(run.Text, run.Size, run.Tracking, run.WordGap) {
 			if !unicode.IsSpace(r) {
 				width := float64(run.Face.Advance(r)) * run.Size / face.Em
@@ -76,12 +82,24 @@ func (m *model) add(cell *page.Cell, runs []page.Run) {
 		}
 	}
 	if len(m.letters) > first {
-		m.passages = append(m.passages, passage{cell, first, len(m.letters), runs[0].Tracking})
+		m.passages = append(m.passages, passage{cell, first, len(m.letters), runs[0].Tracking, spaced})
 	}
 }
 
 func hasText(p *page.Page) bool {
 	return slices.ContainsFunc(p.Runs, func(run page.Run) bool { return strings.TrimSpace(run.Text) != "" })
+}
+
+// text returns what a passage should say.
+func (m *model) text(p passage) string {
+	var words []string
+	first := p.first
+	for _, end := range append(slices.Clip(p.spaced), p.end) {
+		if end > first {
+			words, first = append(words, textOf(m.letters[first:end], p.tracking)), end
+		}
+	}
+	return strings.Join(words, " ")
 }
 
 // room returns the part of the page that belongs to a passage.
@@ -96,7 +114,7 @@ func (m *model) room(p passage) pdfread.Box {
 func (m *model) inNextRow(p passage, text string) bool {
 	return slices.ContainsFunc(m.passages, func(q passage) bool {
 		return q.cell != nil && q.cell.Box.X == p.cell.Box.X && (q.cell.Line == p.cell.Line-1 || q.cell.Line == p.cell.Line+1) &&
-			textOf(m.letters[q.first:q.end], q.tracking) == text
+			m.text(q) == text
 	})
 }
 

@@ -3,11 +3,9 @@ package pdfproof_test
 import (
 	"bytes"
 	"fmt"
-	"image"
-	"image/png"
+	"os"
 	"slices"
 	"strings"
-	"sync"
 	"testing"
 
 	"almanac/internal/output/pdf"
@@ -167,34 +165,18 @@ func TestOnlyOurOwnBytesAreUnchanged(t *testing.T) {
 	}
 }
 
-var twoTones = sync.OnceValue(func() (pictures [2][]byte) {
-	for i := range pictures {
-		picture := image.NewGray(image.Rect(0, 0, 2, 1))
-		picture.Pix[i] = 255
-		var data bytes.Buffer
-		must(0, png.Encode(&data, picture))
-		pictures[i] = data.Bytes()
-	}
-	return pictures
-})
-
-func TestAPictureIsHeldToTheBooks(t *testing.T) {
+// The files are the first page of the booklet at 300 dots an inch, from Poppler, libtiff, OpenJPEG and pikepdf.
+func TestAPageIsReadInEachCodec(t *testing.T) {
 	t.Parallel()
-	with := func(data []byte) *page.Document {
-		doc := booklet(1)
-		doc.Pages[0].Images = []page.Image{{Box: page.Rect{X: 120, Y: 100, W: 60, H: 60}, Data: data}}
-		return doc
-	}
-	own, other := twoTones()[0], twoTones()[1]
-	for _, c := range []struct {
-		printed, book *page.Document
-		want          string
-	}{
-		{with(own), with(own), ""}, {with(other), with(own), "wrong 1"}, {booklet(1), with(own), "missing_ink 1"},
-		{with(own), with(nil), ""}, {booklet(1), with(nil), "missing_ink 1"},
-	} {
-		if got := kinds(check(written(c.printed, pdf.Options{}), c.book)); got != c.want {
-			t.Errorf("got %q, want %q", got, c.want)
+	erased := booklet(1)
+	erased.Pages[0].Paths[0].Lines = append(erased.Pages[0].Paths[0].Lines, page.Circle(page.Point{X: 150, Y: 140}, 10))
+	for _, name := range []string{"jbig2", "jpeg2000", "mixed-raster"} {
+		data := must(os.ReadFile("testdata/" + name + ".pdf"))
+		if report := check(data, booklet(1)); !report.Clean() || report.Checked != 3 || !must(pdfproof.Open(name, data)).Scanned() {
+			t.Errorf("%s: %d figures, and %q", name, report.Checked, kinds(report))
+		}
+		if got := kinds(check(data, erased)); got != "missing_ink 1" {
+			t.Errorf("%s, held to a page with one more circle: got %q", name, got)
 		}
 	}
 }

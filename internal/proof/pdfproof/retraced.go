@@ -3,67 +3,10 @@ package pdfproof
 import (
 	"math"
 
-	"almanac/internal/book"
-	"almanac/internal/press/compose"
 	"almanac/internal/press/page"
-	"almanac/internal/proof"
 	"almanac/internal/proof/pdfread"
 	"almanac/internal/proof/retrace"
 )
-
-// unrecorded works out the pages of a book that has no record of them, from the glyphs alone.
-func (f *File) unrecorded(contents *book.Contents) (*Book, error) {
-	var asToday *proof.Report
-	var today *Book
-	doc, err := compose.Again(contents)
-	if err == nil {
-		if err := f.lendOutlines(doc); err != nil {
-			return nil, err
-		}
-		today = NewBook(doc, false)
-		asToday, err = f.check(today, false)
-		// A file that carries nothing, and has every letter of a built-in book where this release puts it, is this release's.
-		today.recorded = err == nil && contents.Program == "" && contents.Settings.Template.Files == nil &&
-			asToday.Pages == len(doc.Pages) && misprints(asToday) == 0
-		if err == nil && asToday.Clean() {
-			return today, nil
-		}
-	}
-	galley, err := compose.Galley(contents)
-	if err != nil {
-		return nil, err
-	}
-	retraced, err := f.Retraced(galley, doc)
-	if err != nil {
-		return nil, err
-	}
-	report, err := f.check(retraced, false)
-	switch {
-	case asToday != nil && explainsAsWell(asToday, report): // as when the sheets hold more than two pages
-		return today, nil
-	case today != nil && err != nil && len(f.Fonts()) == 0: // the text is outlined
-		return today, nil
-	case asToday == nil && report != nil && report.SuggestsAnotherBook():
-		return nil, f.notThisBook()
-	}
-	return retraced, err
-}
-
-// explainsAsWell reports whether a report has as many pages as another, which may be nil, and no more faults.
-func explainsAsWell(r, other *proof.Report) bool {
-	return other == nil || r.Pages >= other.Pages && misprints(r) <= misprints(other)
-}
-
-// misprints leaves out the pages that are only turned, scaled or cut, which a retraced book would take as they stand.
-func misprints(r *proof.Report) int {
-	count := len(r.Unreadable)
-	for _, fault := range r.Faults {
-		if fault.Kind != proof.PageTurned && fault.Kind != proof.PageScaled && fault.Kind != proof.PageCut {
-			count++
-		}
-	}
-	return count
-}
 
 // Retraced aligns the PDF with a galley, wherever its lines and pages break. Today may be nil.
 func (f *File) Retraced(galley, today *page.Document) (*Book, error) {

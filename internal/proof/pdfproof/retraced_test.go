@@ -29,19 +29,14 @@ var (
 	})
 )
 
-func checkRetraced(t *testing.T, data []byte) *proof.Report {
-	t.Helper()
+func checkRetraced(data []byte, check func(*pdfproof.File, *pdfproof.Book) (*proof.Report, error)) *proof.Report {
 	file := must(pdfproof.Open("book.pdf", data))
-	report, err := file.CheckCopy(must(file.Retraced(pocketGalley(), nil)))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return report
+	return must(check(file, must(file.Retraced(pocketGalley(), nil))))
 }
 
 func TestABookSetOtherwiseIsClean(t *testing.T) {
 	t.Parallel()
-	report := checkRetraced(t, written(pocket(), pdf.Options{Booklet: true, CropMarks: true}))
+	report := checkRetraced(written(pocket(), pdf.Options{Booklet: true, CropMarks: true}), (*pdfproof.File).CheckGlyphs)
 	wantClean(t, report, len(pocket().Pages))
 	if all := figuresIn(pocket()); report.Checked < all*99/100 || !strings.Contains(strings.Join(report.NotChecked, ""), "lettering of drawings") {
 		t.Errorf("checked %d of %d figures, and not %q", report.Checked, all, report.NotChecked)
@@ -78,7 +73,7 @@ func TestMisprintsAreFoundInABookSetOtherwise(t *testing.T) {
 			}
 		}
 	}
-	report := checkRetraced(t, written(&doc, pdf.Options{}))
+	report := checkRetraced(written(&doc, pdf.Options{}), (*pdfproof.File).CheckGlyphs)
 	for _, fault := range report.Faults {
 		if address, ok := want[fault.Index]; !ok || fault.Kind != proof.WrongDigit || fault.Row+fault.Column != address {
 			t.Errorf("invented %v", fault)
@@ -101,7 +96,7 @@ func TestFaultsOfBindingAreFoundInABookSetOtherwise(t *testing.T) {
 		unlinked.Links, doc.Pages[i] = nil, &unlinked
 	}
 	var got []string
-	for _, fault := range checkRetraced(t, written(&doc, pdf.Options{})).Faults {
+	for _, fault := range checkRetraced(written(&doc, pdf.Options{}), (*pdfproof.File).CheckGlyphs).Faults {
 		got = append(got, string(fault.Kind)+" "+fault.Page)
 	}
 	want := []string{"missing_page " + p[12].Label, "repeated_page " + p[15].Label, "page_out_of_order " + p[21].Label, "foreign_page "}
@@ -115,7 +110,7 @@ func TestPlantedFaultsAreLocatedInABookSetOtherwise(t *testing.T) {
 	doc := pocket()
 	editor := must(pdfplant.Edit(written(doc, pdf.Options{}), doc))
 	planted := editor.Plant(260, 1)
-	found := checkRetraced(t, editor.Bytes()).Faults
+	found := checkRetraced(editor.Bytes(), (*pdfproof.File).CheckCopy).Faults
 	is := func(p pdfplant.Fault, f proof.Fault) bool {
 		return f.Index == p.Index+1 && f.Address == p.Cell.Address()
 	}
@@ -129,5 +124,20 @@ func TestPlantedFaultsAreLocatedInABookSetOtherwise(t *testing.T) {
 		if !slices.ContainsFunc(planted, func(p pdfplant.Fault) bool { return is(p, f) }) {
 			t.Errorf("invented %v", f)
 		}
+	}
+}
+
+func TestACorrectionKeepsItsSpaces(t *testing.T) {
+	t.Parallel()
+	with := func(text string) *page.Document {
+		doc := booklet(1)
+		p := doc.Pages[0]
+		p.Runs[2].Text, p.Runs[2].WordGap, p.Cells[1].Format = text, 0, nil
+		return doc
+	}
+	file := must(pdfproof.Open("book.pdf", written(with("nnnnnnnnnnnnnnnn"), pdf.Options{})))
+	report := must(file.CheckGlyphs(must(file.Retraced(with("nnnnun nnun nnunnn"), nil))))
+	if len(report.Faults) != 1 || report.Faults[0].Correct != "nnnnun nnun nnunnn" {
+		t.Errorf("got %s", summary(report))
 	}
 }

@@ -81,14 +81,18 @@ func (c *checker) reread(m *impression) (report *proof.Report, why string, err e
 }
 
 // settle gives the verdict on the cells whose ink is not the book's, and has no glyphs to say what it is instead.
-func (c *checker) settle(m *impression, doubts []passage) (faults []proof.Fault, err error) {
-	report, why, err := c.reread(m)
-	if err != nil {
-		return nil, err
+func (c *checker) settle(m *impression, v *verdict) (faults []proof.Fault, err error) {
+	const manyFaults = 24 // as on a page of another edition, where a second reading would be slow and settle nothing
+	var report *proof.Report
+	why := "the page has too many faults to tell what stands there"
+	if len(v.faults) < manyFaults {
+		if report, why, err = c.reread(m); err != nil {
+			return nil, err
+		}
 	}
-	for _, p := range doubts {
+	for _, p := range v.doubts {
 		doubt := proof.Fault{
-			Kind: proof.Unreadable, Correct: textOf(m.model.letters[p.first:p.end], p.tracking), Note: "its ink is not the book's",
+			Kind: proof.Unreadable, Correct: m.model.text(p), Note: "its ink is not the book's",
 		}.InCell(*p.cell)
 		if report == nil {
 			doubt.Note += ", and " + why

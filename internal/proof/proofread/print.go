@@ -40,6 +40,12 @@ func (r *Run) settleMarked(pages []marked.Page, report *proof.Report) error {
 // HasBook reports whether any file was held to a book, without which there is nothing to print.
 func (r *Run) HasBook() bool { return r.reference != nil && len(r.Report.Files) > 0 }
 
+// HasErrata reports whether an errata sheet can be believed. An empty one says that the book is right, which is not
+// known if faults were found and doubted.
+func (r *Run) HasErrata() bool {
+	return r.HasBook() && (r.Report.Errata().Errata != nil || !slices.ContainsFunc(r.Report.Faults, func(f proof.Fault) bool { return f.Doubtful }))
+}
+
 // WriteMarked writes the pages that have faults, with each ringed, and then the report.
 func (r *Run) WriteMarked(w io.Writer) error {
 	doc, err := r.reference.pages()

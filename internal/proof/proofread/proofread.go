@@ -95,7 +95,10 @@ func (r *Run) Check(ctx context.Context, path string) error {
 		}
 	}
 	if report.SuggestsAnotherBook() {
-		r.Warn(path + ": so many faults suggest another edition; check the year, site, clock, language and template")
+		r.Warn(path + ": so many faults suggest another edition, and they give no errata; check the year, site, clock, language and template")
+		for i := range report.Faults {
+			report.Faults[i].Doubtful = true
+		}
 	}
 	r.Report.Merge(path, report)
 	return nil

@@ -77,7 +77,8 @@ func Book(galley, today *page.Document, pages []Page) (doc *page.Document, asTod
 		}
 		p := doc.Pages[c.index]
 		if t.set(c, p); today != nil && c.index < len(today.Pages) && setAlike(p, today.Pages[c.index]) {
-			p.Runs, p.Cells = today.Pages[c.index].Runs, today.Pages[c.index].Cells
+			same := today.Pages[c.index]
+			p.Runs, p.Cells, p.Parts = same.Runs, same.Cells, same.Parts
 		} else {
 			asToday = false
 		}

@@ -232,6 +232,9 @@ func addWord(p *page.Page, word, before []placed) {
 		p.Cells = append(p.Cells, own)
 	}
 	own := &p.Cells[len(p.Cells)-1]
+	if own.First < start && !first.of.touches(before[0].of.Letter) && before[0].Rune != '-' {
+		p.Runs[start-1].Text += " " // the words of a correction may have no room to stand apart
+	}
 	own.End, own.Box = len(p.Runs), own.Box.Union(box)
 }
 
