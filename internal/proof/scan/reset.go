@@ -91,14 +91,14 @@ func (r *reading) resetIn(line image.Rectangle, it *item, read string) string {
 			choices[1] = expected[k].slips()
 		}
 		set := r.setBest(choices, r.firstInk(ahead), letter.sort)
-		defer r.takeAll(set, -1)
 		r.read(set)
 		if r.respell(set, r.worstFit/3); set.some(func(s slot) bool { return s.misfit > r.worstFit || s.found == none }) {
-			if k < len(expected) && (k < len(heard) || read == "") {
+			if r.takeAll(set, -1); k < len(expected) && (k < len(heard) || read == "") {
 				return ""
 			}
 			break
 		}
+		defer r.takeAll(set, -1)
 		last := set.slots[len(set.slots)-1]
 		spelt, ahead.Min.X = append(spelt, strings.ReplaceAll(set.found(), " ", "")), last.at.X/2+int((last.advance()+last.size/10)*readingScale)
 	}
