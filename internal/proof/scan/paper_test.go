@@ -44,7 +44,7 @@ func must[T any](v T, err error) T {
 }
 
 func composed(settings book.Settings) *page.Document {
-	spec := edition.Spec{Year: 2027, Site: edition.Site{Latitude: 40.2, Longitude: -8.4}, Tables: must(template.Load(settings)).Tables()}
+	spec := edition.Spec{Year: 2027, Site: edition.Site{Latitude: 40.2, Longitude: -8.4}, Tables: must(template.Load(settings)).Reads().OnRequest()}
 	doc := must(compose.Book(must(compute.Edition(context.Background(), spec)), settings))
 	doc.Bookmarks = nil
 	return doc

@@ -62,7 +62,7 @@ func (r *Reader) recognise(s *sheet, seen traces, likely []candidate) (best cand
 			return best
 		}
 		if best.score > kinAgreement && best.score < leastAgreement {
-			if agreed, blank := r.testimony(s, best.index, best.mapping, fullSample); agreed >= certainAgreement*(1-blank) {
+			if agreed, blank := r.testimony(s, r.witnesses(best.index), best.mapping); agreed >= certainAgreement*(1-blank) {
 				best.score = leastAgreement // the rest of it is faded, hidden or cut off
 				return best
 			}

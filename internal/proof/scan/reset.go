@@ -93,7 +93,8 @@ func (r *reading) resetIn(line image.Rectangle, it *item, read string) string {
 		set := r.setBest(choices, r.firstInk(ahead), letter.sort)
 		r.read(set)
 		if r.respell(set, r.worstFit/3); set.some(func(s slot) bool { return s.misfit > r.worstFit || s.found == none }) {
-			if r.takeAll(set, -1); k < len(expected) && (k < len(heard) || read == "") {
+			// The line ends early only if both the ink and Tesseract say so.
+			if r.takeAll(set, -1); k < len(expected) && (k < len(heard) || read == "" || set.found() != "") {
 				return ""
 			}
 			break

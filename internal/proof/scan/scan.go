@@ -156,6 +156,7 @@ func (r *Reader) checkSheet(ctx context.Context, picture image.Image, number int
 		report.Add(proof.Fault{Kind: proof.Unreadable, Sheet: number, Note: "the page that faces " + r.doc.Pages[c.index].Label + " is unclear, or is not the book's"})
 	}
 	for _, c := range pages {
+		c = r.amongTwins(s, c)
 		faults, err := r.checkPage(ctx, s, c, report)
 		if err != nil {
 			return err

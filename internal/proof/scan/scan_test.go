@@ -9,6 +9,7 @@ import (
 	"golang.org/x/image/draw"
 
 	"almanac/internal/book"
+	"almanac/internal/press/page"
 	"almanac/internal/proof/scan"
 )
 
@@ -39,6 +40,13 @@ func TestADailyPageIsToldFromItsHundredFellows(t *testing.T) {
 	const index = 201
 	doc := composed(book.Settings{Template: book.Source{Name: "nautical.yaml"}})
 	expect(t, check(t, doc, scanned(printed(t, doc, doc.Pages[index], modest), 1)), []int{index + 1})
+}
+
+func TestAPageIsToldFromItsTwin(t *testing.T) {
+	t.Parallel()
+	doc := *longitudes()
+	doc.Pages = []*page.Page{doc.Pages[0], retyped(doc.Pages[0], "JANEIRO", "JUNHO", ",17", ",18")}
+	expect(t, check(t, &doc, printed(t, &doc, doc.Pages[1], 150), printed(t, &doc, doc.Pages[0], 150)), []int{2, 1})
 }
 
 func TestADamagedPictureCostsOnlyItself(t *testing.T) {

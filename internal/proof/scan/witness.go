@@ -24,15 +24,14 @@ func (r *Reader) witnesses(index int) []glyph {
 
 // agreement returns the share of so many of a page's witnesses that the picture shows where they belong.
 func (r *Reader) agreement(s *sheet, index int, m *mapping, sample int) float64 {
-	agreed, _ := r.testimony(s, index, m, sample)
+	agreed, _ := r.testimony(s, thinned(r.witnesses(index), sample), m)
 	return agreed
 }
 
-// testimony also returns the share of them that have hardly any ink in their place.
-func (r *Reader) testimony(s *sheet, index int, m *mapping, sample int) (agreed, blank float64) {
+// testimony returns the share of some glyphs that the picture shows, and the share that have hardly any ink in their place.
+func (r *Reader) testimony(s *sheet, glyphs []glyph, m *mapping) (agreed, blank float64) {
 	const slack, leastCorrelation, faint = 2, 0.6, 0.3
 	t := r.typecase(3)
-	glyphs := thinned(r.witnesses(index), sample)
 	var sound, unclear []float64 // the strength of the ink of each
 	for _, g := range glyphs {
 		at := t.spot(g.origin)
@@ -59,4 +58,38 @@ func (r *Reader) testimony(s *sheet, index int, m *mapping, sample int) (agreed,
 	}
 	usual, all := quantile(sound, 0.5), float64(max(1, len(glyphs)))
 	return float64(len(sound)) / all, float64(len(slices.DeleteFunc(unclear, func(strength float64) bool { return strength > faint*usual }))) / all
+}
+
+// amongTwins returns the page that a picture shows, of all that have nearly the print of the one that was found, as those
+// of two neighbouring towns have. The glyphs in which they differ decide.
+func (r *Reader) amongTwins(s *sheet, c candidate) candidate {
+	const mostApart = 0.2 // of the witnesses
+	all := func(index int) []glyph { return slices.Collect(glyphsOf(r.doc.Pages[index].Runs)) }
+	first := setOf(all(c.index))
+	for index, p := range r.doc.Pages {
+		if index == c.index || p.Area != r.doc.Pages[c.index].Area || math.Abs(float64(r.glyphs[index]-len(first))) > mostApart*float64(len(first)) ||
+			len(first.lacks(r.witnesses(index))) > int(mostApart*float64(len(r.witnesses(index)))) {
+			continue
+		}
+		own, other := all(c.index), all(index)
+		forOwn, _ := r.testimony(s, thinned(setOf(other).lacks(own), fullSample), c.mapping)
+		if forOther, _ := r.testimony(s, thinned(setOf(own).lacks(other), fullSample), c.mapping); forOther > max(forOwn, 0.5) {
+			c.index = index
+		}
+	}
+	return c
+}
+
+type glyphSet map[glyph]bool
+
+func setOf(glyphs []glyph) glyphSet {
+	set := glyphSet{}
+	for _, g := range glyphs {
+		set[g] = true
+	}
+	return set
+}
+
+func (set glyphSet) lacks(glyphs []glyph) []glyph {
+	return slices.DeleteFunc(slices.Clone(glyphs), func(g glyph) bool { return set[g] })
 }

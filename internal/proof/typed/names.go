@@ -92,11 +92,12 @@ func hasColumn(table *edition.Table, id string) bool {
 func (n Names) known(table *edition.Table) []string {
 	known := slices.Clone(timeColumns)
 	for _, column := range table.Columns {
-		known = append(known, column.ID)
+		if !slices.Contains(known, column.ID) {
+			known = append(known, column.ID)
+		}
 	}
-	known = append(known, n.of(func(id string) bool { return hasColumn(table, id) })...)
-	slices.Sort(known)
-	return slices.Compact(known)
+	// The IDs come first, since a hint names the first few.
+	return append(known, slices.Sorted(slices.Values(n.of(func(id string) bool { return hasColumn(table, id) })))...)
 }
 
 // of lists the words that stand for a wanted ID.
