@@ -33,6 +33,8 @@ const (
 	sureLead, misprintLead = 0.25, 0.4
 	// The strength of a glyph's ink may differ by this much from the page's.
 	mostFading = 0.3
+	// showThrough is the most of the ink on the back of a page that is seen from the front.
+	showThrough = 0.3
 )
 
 // levelPaper shifts a page's ink, at readingScale, so that the bare paper of its type area has none. It returns that paper's noise.
@@ -191,7 +193,7 @@ func (r *reading) window(s *slot) image.Rectangle {
 
 // measure says how well a slot's ink has been explained. A small mark is judged as a digit is.
 func (r *reading) measure(s *slot) {
-	const blotMass, showThrough = 1.7, 0.3 // of an 8, and of black
+	const blotMass = 1.7 // of an 8
 	window := r.window(s)
 	eight, _ := r.stamp(s.with('8'), spot{})
 	mass, energy := eight.mass, 0.7*eight.energy
