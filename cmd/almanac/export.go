@@ -60,7 +60,11 @@ func (r *yearlyRun) export(e *edition.Edition, format string) (folder string, er
 	switch format {
 	case "csv":
 		texts := make([]bytes.Buffer, len(e.Tables))
-		if err := parallel.Do(len(texts), func(i int) error { return e.WriteCSV(&texts[i], e.Tables[i]) }); err != nil {
+		if err := parallel.Do(len(texts), func(i int) error {
+			const bytesPerValue = 14
+			texts[i].Grow(bytesPerValue * len(e.Tables[i].Rows) * len(e.Tables[i].Columns))
+			return e.WriteCSV(&texts[i], e.Tables[i])
+		}); err != nil {
 			return "", err
 		}
 		for i, table := range e.Tables {

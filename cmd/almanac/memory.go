@@ -28,6 +28,6 @@ func renewBudget(last int64) {
 
 // budget returns the bytes that the runtime may hold, when so many are in use.
 func budget(live int64) int64 {
-	const least, runtimeOwn, ampleRoom = 58 << 20, 10 << 20, 100 << 20
-	return max(least, runtimeOwn+live+min(live*3/4, max(ampleRoom, live/4)))
+	const least, ampleRoom = 55 << 20, 110 << 20
+	return max(least, live+min(live*7/8, max(ampleRoom, live/4)))
 }

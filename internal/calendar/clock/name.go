@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 
 	"almanac/edition"
@@ -43,8 +44,7 @@ func parse(name string, longitude float64, own *edition.Zones) (rule, error) {
 	case LocalMean, "localmean", "lmt":
 		return rule{name: LocalMean, ahead: meanTime(longitude)}, nil
 	}
-	offset := regexp.MustCompile(`^(?:utc?|gmt)?([+-]|)(\d\d?)(?:[:h]?([0-5]\d)(?::([0-5]\d))?|h)?$`)
-	if fields := offset.FindStringSubmatch(plain); fields != nil {
+	if fields := offsetPattern().FindStringSubmatch(plain); fields != nil {
 		return fixed(name, fields[1], fields[2:])
 	}
 	zone, err := loadZone(strings.TrimSpace(name), own)
@@ -53,6 +53,10 @@ func parse(name string, longitude float64, own *edition.Zones) (rule, error) {
 	}
 	return rule{name: zone.String(), zone: zone}, nil
 }
+
+var offsetPattern = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(?:utc?|gmt)?([+-]|)(\d\d?)(?:[:h]?([0-5]\d)(?::([0-5]\d))?|h)?$`)
+})
 
 // fixed reads an offset from its sign and its hours, minutes and seconds.
 func fixed(name, sign string, fields []string) (rule, error) {

@@ -42,7 +42,13 @@ func loadZone(name string, own *edition.Zones) (*time.Location, error) {
 	return nil, unknownZone(name, archive)
 }
 
+// zonesRead holds a *time.Location for each *zip.File that has been read, since most of a book's places share one.
+var zonesRead sync.Map
+
 func readZone(file *zip.File) (*time.Location, error) {
+	if zone, known := zonesRead.Load(file); known {
+		return zone.(*time.Location), nil
+	}
 	r, err := file.Open()
 	if err != nil {
 		return nil, err
@@ -51,7 +57,11 @@ func readZone(file *zip.File) (*time.Location, error) {
 	if err != nil {
 		return nil, err
 	}
-	return time.LoadLocationFromTZData(file.Name, data)
+	zone, err := time.LoadLocationFromTZData(file.Name, data)
+	if err == nil {
+		zonesRead.Store(file, zone)
+	}
+	return zone, err
 }
 
 // unknownZone suggests the zone whose city is nearest in spelling.

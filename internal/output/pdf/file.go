@@ -64,11 +64,16 @@ func (f *file) add(body []byte) string {
 
 // addLargeStream is add for a stream whose data should not be copied.
 func (f *file) addLargeStream(entries string, data []byte) string {
+	reference := f.add(nil)
+	f.setStream(len(f.objects)-1, entries, data)
+	return reference
+}
+
+func (f *file) setStream(number int, entries string, data []byte) {
 	if f.large == nil {
 		f.large = map[int][]byte{}
 	}
-	f.large[len(f.objects)] = data
-	return f.add(fmt.Appendf(nil, "<<%s /Length %d>>", entries, len(data)))
+	f.objects[number], f.large[number] = fmt.Appendf(nil, "<<%s /Length %d>>", entries, len(data)), data
 }
 
 func (f *file) replace(number int, old, with string) {
@@ -111,19 +116,25 @@ func stream(entries string, data []byte) []byte {
 	return slices.Concat(fmt.Appendf(nil, "<<%s /Length %d>>\nstream\n", entries, len(data)), data, []byte("\nendstream"))
 }
 
+type bufferedDeflater struct {
+	*zlib.Writer
+	out bytes.Buffer
+}
+
 var deflaters = sync.Pool{New: func() any {
 	deflater, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // it fails only for an unknown level
-	return deflater
+	return &bufferedDeflater{Writer: deflater}
 }}
 
 func deflate(data []byte) []byte {
-	deflater := deflaters.Get().(*zlib.Writer)
+	deflater := deflaters.Get().(*bufferedDeflater)
 	defer deflaters.Put(deflater)
-	out := bytes.NewBuffer(make([]byte, 0, len(data)/3))
+	out := &deflater.out
+	out.Reset()
 	deflater.Reset(out)
 	_, _ = deflater.Write(data) // a bytes.Buffer takes everything
 	_ = deflater.Close()
-	return out.Bytes()
+	return bytes.Clone(out.Bytes())
 }
 
 // text returns s as a PDF text string. ASCII is not widened: Ghostscript 10 compares the names of attachments

@@ -34,7 +34,7 @@ func (j *job) finish(w io.Writer) error {
 
 func (j *job) finishSheet(i int, fonts, pen string) {
 	f, number := j.skeleton, pageObject(i)
-	f.objects[number+1] = stream(flate, j.contents[i])
+	f.setStream(number+1, flate, j.contents[i])
 	f.replace(number, "/Contents ", "/TrimBox "+j.paper.box(0)+" /BleedBox "+j.paper.box(j.paper.bleed)+"\n/Contents ")
 	f.replace(number, "/Subtype /Link", "/Subtype /Link /F 4") // PDF/A has every annotation flagged to print
 	if len(j.pictures[i]) == 0 {

@@ -45,9 +45,10 @@ func (all signs) add(text string, f *face.Face) {
 	}
 }
 
-// signsOn returns a page's signs. Italic figures are a sign only in an instant, and not where they merely stand among italic words.
-func signsOn(p *page.Page, family face.Family) signs {
-	all := signs{}
+// addPage adds a page's signs. Italic figures are a sign only in an instant, and not where they merely stand among italic words.
+func (all signs) addPage(p *page.Page, family face.Family) {
+	italicNumber := sign{anyNumber, family.Italic}
+	marked := all[italicNumber]
 	var figures *face.Face // the last in which a number was seen
 	for i := range p.Runs {
 		if run := &p.Runs[i]; !isBareNumber(run.Text) {
@@ -56,12 +57,11 @@ func signsOn(p *page.Page, family face.Family) signs {
 			all[sign{anyNumber, run.Face}], figures = true, run.Face
 		}
 	}
-	if family.Italic != family.Regular && !slices.ContainsFunc(p.Cells, func(c page.Cell) bool {
+	if !marked && family.Italic != family.Regular && !slices.ContainsFunc(p.Cells, func(c page.Cell) bool {
 		return c.Format != nil && c.First < c.End && p.Runs[c.First].Face == family.Italic && c.Table.Columns[c.Column].Kind == edition.KindInstant
 	}) {
-		delete(all, sign{anyNumber, family.Italic})
+		delete(all, italicNumber)
 	}
-	return all
 }
 
 // isBareNumber tells most of a book's text, which has no sign but its digits.
@@ -82,14 +82,18 @@ func (s scope) settleKeys(sections []*template.Section, bySection [][]*leaf, doc
 	}
 	s.printed = signs{}
 	leaves := slices.Concat(bySection...)
-	byPage := make([]signs, len(leaves))
-	_ = parallel.Do(len(leaves), func(i int) error {
-		if !leaves[i].section.Key {
-			byPage[i] = signsOn(doc.Pages[leaves[i].index], s.Setter.Family)
+	const shares = 4 // each has a set of its own, so that they can be filled side by side
+	byShare := make([]signs, shares)
+	_ = parallel.Do(shares, func(share int) error {
+		byShare[share] = signs{}
+		for i := share; i < len(leaves); i += shares {
+			if !leaves[i].section.Key {
+				byShare[share].addPage(doc.Pages[leaves[i].index], s.Setter.Family)
+			}
 		}
 		return nil
 	})
-	for _, found := range byPage {
+	for _, found := range byShare {
 		maps.Copy(s.printed, found)
 	}
 	for i, section := range sections {

@@ -68,10 +68,13 @@ func (s scope) tableLines(spec *template.Table) []tableLine {
 	}
 	var body []tableLine
 	for group, rows := range groups {
-		perLine := slices.Collect(slices.Chunk(rows, 1))
+		var perLine [][]query.Row
 		if spec.Per != nil {
 			perLine = s.Gather(rows, spec.Per...)
+		} else {
+			perLine = slices.AppendSeq(make([][]query.Row, 0, len(rows)), slices.Chunk(rows, 1))
 		}
+		body = slices.Grow(body, len(perLine)/max(1, spec.Every))
 		for i := 0; i < len(perLine); i += max(1, spec.Every) {
 			line := tableLine{rows: perLine[i], group: group}
 			if spec.Rank != "" {

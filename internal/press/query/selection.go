@@ -113,13 +113,14 @@ func (s Scope) Rows(of Selection) []Row {
 	}
 	tests, dates := s.scopeTests(table)
 	tests = append(s.ownTests(table, of), tests...)
-	var rows []Row
+	var few [64]Row // most selections fit here, and are then allocated once
+	rows := few[:0]
 	for i := range s.candidates(table, dates) {
 		if table.mayFallIn(dates, i) && passes(table.Rows[i], tests) {
 			rows = append(rows, Row{table, i})
 		}
 	}
-	return rows
+	return append([]Row(nil), rows...)
 }
 
 // AllRows is Rows whatever the scope: it has the events just beyond the year too.

@@ -40,23 +40,61 @@ var (
 // They are not cut at the date line or the pole. Callers share them, and must not change them.
 func Rings() [][]edition.Point { return decodedCoasts() }
 
-// Around returns the finer rings, and the frontiers on land, less most of those that lie wholly beyond an arc from a place.
+// Around returns the finer rings, and the frontiers on land, for a map that reaches so far from a place. It leaves out
+// most of the lines that lie wholly beyond that, and most of the points with which the others wander off.
 func Around(centre edition.Point, arc unit.Angle) (rings, borders [][]edition.Point) {
-	const degree = 1e6
 	latitude := unit.Degrees(float64(centre[1]) / degree)
-	tall, wide := int32(arc.Degrees()*degree), int32(180*degree)
+	v := view{centre: centre, tall: int32(arc.Degrees() * degree), wide: 180 * degree}
 	if arc+latitude.Abs() < unit.Turn/4 {
-		wide = int32(unit.Asin(arc.Sin()/latitude.Cos()).Degrees() * degree)
+		v.wide = int32(unit.Asin(arc.Sin()/latitude.Cos()).Degrees() * degree)
 	}
-	near := func(p edition.Point) bool {
-		east := max(p[0]-centre[0], centre[0]-p[0])
-		return max(p[1]-centre[1], centre[1]-p[1]) <= tall && min(east, 360*degree-east) <= wide
+	return v.of(decodedFineCoasts()), v.of(decodedFrontiers())
+}
+
+const degree = 1e6 // in the units of edition.Point
+
+// A view is the bounds of a map, in latitude and longitude to either side of its centre.
+type view struct {
+	centre     edition.Point
+	tall, wide int32
+}
+
+func apart(a, b edition.Point) (east, north int32) {
+	east = max(a[0]-b[0], b[0]-a[0])
+	return min(east, 360*degree-east), max(a[1]-b[1], b[1]-a[1])
+}
+
+// beyond returns how far a point is outside the view.
+func (v view) beyond(p edition.Point) int32 {
+	east, north := apart(p, v.centre)
+	return max(east-v.wide, north-v.tall)
+}
+
+func (v view) of(lines [][]edition.Point) (kept [][]edition.Point) {
+	const continent = 500 // points: such a shore may surround the place without coming near it
+	for _, line := range lines {
+		if len(line) >= continent {
+			kept = append(kept, v.thinned(line))
+		} else if slices.ContainsFunc(line, func(p edition.Point) bool { return v.beyond(p) <= 0 }) {
+			kept = append(kept, line)
+		}
 	}
-	far := func(line []edition.Point) bool {
-		const continent = 500 // points: such a shore may surround the place without coming near it
-		return len(line) < continent && !slices.ContainsFunc(line, near)
+	return kept
+}
+
+// thinned takes longer strides the farther a line is from the view, and from the antipode, about which it must wind as before.
+func (v view) thinned(line []edition.Point) []edition.Point {
+	const longestStride = 2 * degree
+	kept := line[:1:1]
+	for i := 1; i < len(line); i++ {
+		p := line[i]
+		east, _ := apart(p, v.centre)
+		fromAntipode := max(180*degree-east, p[1]+v.centre[1], -p[1]-v.centre[1])
+		if east, north := apart(p, kept[len(kept)-1]); i == len(line)-1 || max(east, north) > min(longestStride, v.beyond(p)/4, fromAntipode/4) {
+			kept = append(kept, p)
+		}
 	}
-	return slices.DeleteFunc(slices.Clone(decodedFineCoasts()), far), slices.DeleteFunc(slices.Clone(decodedFrontiers()), far)
+	return kept
 }
 
 func decode(data []byte, step int32) (lines [][]edition.Point) {

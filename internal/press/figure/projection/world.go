@@ -16,7 +16,8 @@ type World struct {
 
 // At implements Map.
 func (w World) At(p edition.Point) (page.Point, bool) {
-	east := math.Remainder(float64(p[0])/1e6-w.Middle, 360)
+	east := float64(p[0])/1e6 - w.Middle
+	east -= 360 * math.RoundToEven(east/360)
 	return page.Point{X: w.Box.X + w.Box.W*(0.5+east/360), Y: w.Box.Y + w.Box.H*(0.5-float64(p[1])/180e6)}, true
 }
 
@@ -45,7 +46,11 @@ func (w World) copies(line []page.Point) (copies [][]page.Point) {
 		left, right = min(left, p.X), max(right, p.X)
 	}
 	for turn := math.Ceil((w.Box.X - right) / w.Box.W); left+turn*w.Box.W <= w.Box.Right(); turn++ {
-		copies = append(copies, shifted(line, turn*w.Box.W))
+		if turn == 0 {
+			copies = append(copies, line)
+		} else {
+			copies = append(copies, shifted(line, turn*w.Box.W))
+		}
 	}
 	return copies
 }
@@ -81,8 +86,11 @@ func (w World) Region(ring []edition.Point) (lines []page.Line) {
 // aboutPole repeats a line that ends a turn from its start until it spans the map, and closes it
 // along the pole on its right.
 func (w World) aboutPole(line []page.Point, turn float64) (closed []page.Point) {
+	closed = make([]page.Point, 0, 5*len(line))
 	for i := -2.0; i <= 2; i++ {
-		closed = append(closed, shifted(line[1:], i*turn)...)
+		for _, p := range line[1:] {
+			closed = append(closed, page.Point{X: p.X + i*turn, Y: p.Y})
+		}
 	}
 	pole := w.Box.Y
 	if turn > 0 {
