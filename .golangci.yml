@@ -58,6 +58,13 @@ linters:
           deny:
             - pkg: almanac/internal/proof
               desc: proof reads the configuration, so the configuration cannot depend on proof
+        the-linker-drops-dead-methods:
+          files: ["$all", "!$test"]
+          deny:
+            - pkg: text/template
+              desc: it keeps every exported method in the program, which adds 12 MB
+            - pkg: html/template
+              desc: it keeps every exported method in the program, which adds 12 MB
         one-pdf-writer:
           files: ["$all", "!**/internal/output/pdf/**"]
           deny:

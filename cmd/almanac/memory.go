@@ -28,6 +28,6 @@ func renewBudget(last int64) {
 
 // budget returns the bytes that the runtime may hold, when so many are in use.
 func budget(live int64) int64 {
-	const least, ampleRoom = 55 << 20, 110 << 20
-	return max(least, live+min(live*7/8, max(ampleRoom, live/4)))
+	const least, ampleRoom = 62 << 20, 110 << 20
+	return max(least, live+min(live, max(ampleRoom, live/4)))
 }

@@ -2,9 +2,7 @@ package archive
 
 import (
 	"cmp"
-	_ "embed"
 	"encoding/csv"
-	"html/template"
 	"io"
 	"net/url"
 	"os"
@@ -16,9 +14,6 @@ import (
 
 	"almanac/internal/archive/bagit"
 )
-
-//go:embed catalogue.html
-var cataloguePage string
 
 // A card is an Entry with the addresses of its files.
 type card struct {
@@ -42,11 +37,8 @@ func (a Archive) WriteCatalogue(w io.Writer, folder string, entries []Entry) err
 		}
 		years[len(years)-1] = append(years[len(years)-1], a.card(root, e))
 	}
-	page, err := template.New("").Parse(cataloguePage)
-	if err != nil {
-		return err
-	}
-	return page.Execute(w, years)
+	_, err = io.WriteString(w, string(cataloguePage(years)))
+	return err
 }
 
 func relative(from, to string) (string, error) {

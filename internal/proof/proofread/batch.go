@@ -7,11 +7,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
-
-	"golang.org/x/text/collate"
-	"golang.org/x/text/language"
 
 	"almanac/internal/diag"
 	"almanac/internal/input/config"
@@ -30,7 +28,6 @@ func extensionOf(path string) string { return strings.ToLower(filepath.Ext(path)
 // Files returns the paths, with each folder replaced by the files in and below it, but for the run's own outputs.
 // PDFs come first, since one may be the book, and then the rest by name, with page-9 before page-10.
 func (r *Run) Files(paths []string, outputs ...string) (files []string) {
-	byName := collate.New(language.Und, collate.Numeric)
 	for _, path := range paths {
 		if info, err := os.Stat(path); err != nil || !info.IsDir() {
 			files = append(files, path)
@@ -43,11 +40,23 @@ func (r *Run) Files(paths []string, outputs ...string) (files []string) {
 			r.refuse(path, diag.Place{File: path}.Errorf("the folder holds nothing to proofread").Hintf("%s", kindsOfFile))
 		}
 		rank := func(file string) int { return -strings.Count(extensionOf(file), ".pdf") }
-		slices.SortFunc(found, func(a, b string) int { return cmp.Or(rank(a)-rank(b), byName.CompareString(a, b)) })
+		slices.SortFunc(found, func(a, b string) int {
+			return cmp.Or(rank(a)-rank(b), cmp.Compare(sortingName(a), sortingName(b)), cmp.Compare(a, b))
+		})
 		files = append(files, found...)
 	}
 	return files
 }
+
+// sortingName gives all the numbers in a name one length, and its letters one case.
+func sortingName(path string) string {
+	const longest = 20
+	return numbers.ReplaceAllStringFunc(strings.ToLower(path), func(digits string) string {
+		return strings.Repeat("0", max(0, longest-len(digits))) + digits
+	})
+}
+
+var numbers = regexp.MustCompile(`\d+`)
 
 func sameFile(a, b string) bool {
 	first, err := os.Stat(a)

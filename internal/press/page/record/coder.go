@@ -116,7 +116,7 @@ func (c *coder) put(in column, n int64) {
 func (c *coder) putStep(in column, n int64) {
 	step, values := n-c.latest[in], &c.columns[in]
 	if cap(*values)-len(*values) < 3*binary.MaxVarintLen64 {
-		*values = slices.Grow(*values, max(len(*values), 1<<10))
+		*values = slices.Grow(*values, max(len(*values), 8<<10))
 	}
 	c.putRepeats(in)
 	rest := uint64(step<<1 ^ step>>63)
