@@ -108,7 +108,7 @@ func TestTheSampleHasEveryField(t *testing.T) {
 
 func TestUnusableRecordsAreRefused(t *testing.T) {
 	doc, e, data := sample(t)
-	for length := range len(data) {
+	for length := range data {
 		if _, err := Read(data[:length], e, doc.Family); !errors.Is(err, ErrDamaged) {
 			t.Fatalf("its first %d bytes give %v", length, err)
 		}
