@@ -1,5 +1,5 @@
 // Pdffaults measures the proofreading of PDFs. For each template and language it proofreads the clean book
-// and the book with planted faults, as written and after Ghostscript, pdftocairo and qpdf, which must be installed.
+// and the book with planted faults, as written and after Ghostscript, pdftocairo, qpdf or mutool, which must be installed.
 // It fails if a fault is missed or a false alarm is raised.
 package main
 
@@ -29,29 +29,24 @@ var (
 	rewriters = flag.String("rewriters", "none,gs,pdftocairo,qpdf", "what to pass the books through")
 	seed      = flag.Uint64("seed", 1, "seed of the random choices")
 	year      = flag.Int("year", 2027, "year of the edition")
-	templates = flag.String("templates", "coimbra,firenze", "templates to try")
+	templates = flag.String("templates", "coimbra,firenze,yearbook,nautical", "templates to try")
 	languages = flag.String("languages", "pt,it", "languages to try")
+	colour    = flag.Bool("colour", false, "print the books in two inks")
 )
 
 var tools = map[string]pdfplant.Rewriter{
-	"none": "none", "gs": pdfplant.Ghostscript, "pdftocairo": pdfplant.Cairo, "qpdf": pdfplant.QPDF,
+	"none": "none", "gs": pdfplant.Ghostscript, "pdftocairo": pdfplant.Cairo, "qpdf": pdfplant.QPDF, "mutool": pdfplant.MuPDF,
 }
 
 func main() {
 	flag.Parse()
 	log.SetFlags(0)
-	e, err := compute.Edition(context.Background(), edition.Spec{
-		Year: *year, Site: edition.Site{Name: "Coimbra", Latitude: 40.2072, Longitude: -8.4292}, Time: edition.Time{Clock: "Europe/Lisbon"},
-	})
-	if err != nil {
-		log.Fatal(err)
-	}
 	fmt.Println("book\trewriter\tpages\tfigures\tseconds\talarms when clean\tplanted\tlocated\tother alarms")
 	var failures error
 	for template := range strings.SplitSeq(*templates, ",") {
 		for language := range strings.SplitSeq(*languages, ",") {
-			settings := layout.Settings{Template: layout.Source{Name: template + ".yaml"}, Language: layout.Source{Name: language + ".yaml"}}
-			failures = errors.Join(failures, measure(template+" "+language, e, settings))
+			settings := layout.Settings{Template: layout.Source{Name: template + ".yaml"}, Language: layout.Source{Name: language + ".yaml"}, Colour: *colour}
+			failures = errors.Join(failures, measure(template+" "+language, settings))
 		}
 	}
 	if failures != nil {
@@ -59,7 +54,21 @@ func main() {
 	}
 }
 
-func measure(name string, e *edition.Edition, settings layout.Settings) error {
+func editionFor(settings layout.Settings) (*edition.Edition, error) {
+	tables, err := layout.Tables(settings)
+	if err != nil {
+		return nil, err
+	}
+	return compute.Edition(context.Background(), edition.Spec{
+		Year: *year, Site: edition.Site{Name: "Coimbra", Latitude: 40.2072, Longitude: -8.4292}, Time: edition.Time{Clock: "Europe/Lisbon"}, Tables: tables,
+	})
+}
+
+func measure(name string, settings layout.Settings) error {
+	e, err := editionFor(settings)
+	if err != nil {
+		return err
+	}
 	var clean bytes.Buffer
 	if err := layout.Write(&clean, e, settings); err != nil {
 		return err
