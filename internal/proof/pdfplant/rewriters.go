@@ -16,7 +16,7 @@ const (
 	Ghostscript Rewriter = "gs -q -sDEVICE=pdfwrite -o out.pdf in.pdf"
 	Cairo       Rewriter = "pdftocairo -pdf in.pdf out.pdf"
 	QPDF        Rewriter = "qpdf --linearize --object-streams=generate in.pdf out.pdf"
-	MuPDF       Rewriter = "mutool convert -o out.pdf in.pdf"
+	MuPDF       Rewriter = "mutool clean -gggg -s -z in.pdf out.pdf"
 	Outliner    Rewriter = "gs -q -sDEVICE=pdfwrite -dNoOutputFonts -o out.pdf in.pdf"
 	Rasteriser  Rewriter = "gs -q -sDEVICE=pdfimage8 -r300 -o out.pdf in.pdf"
 )

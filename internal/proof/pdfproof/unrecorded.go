@@ -41,9 +41,10 @@ func (f *File) unrecorded(contents *book.Contents) (*Book, error) {
 		}
 	}
 	if err == nil && a.asToday {
-		// This release drew it, if it says so, or if every letter of a built-in book is where this release puts it.
-		a.book.recorded = release == book.Version ||
-			release == "" && contents.Settings.Template.Files == nil && a.report != nil && a.report.Pages == len(a.book.Doc.Pages) && misprints(a.report) == 0
+		// This release drew it if it says so, or if every letter of a built-in book is where this release puts it.
+		// So it is taken to have done if there are no letters to go by.
+		exact := a.report != nil && a.report.Pages == len(a.book.Doc.Pages) && misprints(a.report) == 0 && contents.Settings.Template.Files == nil
+		a.book.recorded = release == book.Version || release == "" && (exact || a.report == nil)
 	}
 	return a.book, err
 }

@@ -4,17 +4,13 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"image"
 	"maps"
 	"slices"
 
 	"almanac/internal/book"
-	"almanac/internal/diag"
 	"almanac/internal/press/page"
 	"almanac/internal/proof"
 	"almanac/internal/proof/pdfproof"
-	"almanac/internal/proof/scan"
-	"almanac/internal/proof/tesseract"
 )
 
 func (r *Run) checkPDF(ctx context.Context, path string, data []byte) (*proof.Report, error) {
@@ -93,7 +89,7 @@ func (r *reference) pictured() (*pdfproof.Book, error) {
 		if err != nil {
 			return nil, err
 		}
-		r.book = pdfproof.NewBook(doc, false)
+		r.book = pdfproof.NewBook(doc, r.current)
 	}
 	return r.book, nil
 }
@@ -127,24 +123,3 @@ func (r *reference) isOriginalOf(contents *book.Contents) bool {
 	return r.carried.Fingerprint == contents.Fingerprint && bytes.Equal(r.carried.Pages, contents.Pages) &&
 		sameJSON(r.carried.Settings, contents.Settings) && maps.EqualFunc(r.carried.Sources, contents.Sources, bytes.Equal)
 }
-
-// scanReader returns a way to read those pages of a PDF that have no glyphs. It needs Tesseract only if it is used.
-func scanReader(ctx context.Context, path string) func(*pdfproof.Book, image.Image) (*proof.Report, error) {
-	var reader *scan.Reader
-	return func(b *pdfproof.Book, picture image.Image) (*proof.Report, error) {
-		if reader == nil {
-			ocr, err := tesseract.Find()
-			if err != nil {
-				return nil, diag.Place{File: path}.Wrap(err)
-			}
-			reader = scan.NewReader(b.Doc, scan.Drawings{Book: b.Pictures, Known: b.KnowsDrawings}, ocr)
-		}
-		return reader.Check(ctx, path, onePicture{picture}, func() {})
-	}
-}
-
-type onePicture struct{ image.Image }
-
-func (onePicture) Sheets() int { return 1 }
-
-func (p onePicture) Picture(int) (image.Image, error) { return p.Image, nil }

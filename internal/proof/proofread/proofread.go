@@ -3,26 +3,18 @@ package proofread
 
 import (
 	"bytes"
-	"cmp"
 	"context"
-	"path/filepath"
 	"slices"
-	"strings"
 
-	"almanac/internal/book"
 	"almanac/internal/diag"
 	"almanac/internal/input/config"
 	"almanac/internal/input/textfile"
-	"almanac/internal/press/locale"
 	"almanac/internal/press/page"
 	"almanac/internal/proof"
 	"almanac/internal/proof/marked"
 	"almanac/internal/proof/pdfproof"
 	"almanac/internal/proof/pdfread"
 	"almanac/internal/proof/picture"
-	"almanac/internal/proof/scan"
-	"almanac/internal/proof/tesseract"
-	"almanac/internal/proof/typed"
 )
 
 // largestFile bounds a PDF or a file of pictures, in bytes.
@@ -48,9 +40,9 @@ type Run struct {
 	Report proof.Report
 
 	config *config.Config
-	// reference is what the last file was held to, and configured what the configuration gives.
-	reference, configured *reference
-	configErr             error
+	// reference is what the last file was held to, configured what the configuration gives, and former what it gave in 1.0.0.
+	reference, configured, former *reference
+	configErr                     error
 	// book has the pages to which a file was last held, and bookLost says that a PDF which may have been the book was refused.
 	book     *page.Document
 	bookLost bool
@@ -109,64 +101,3 @@ func isTyped(path string) bool {
 }
 
 const kindsOfFile = "give a PDF, a scan as PNG, JPEG or TIFF, or a typed table as CSV with --table"
-
-// checkScans holds pictures to the book of a PDF that came before them, or else to the configuration's.
-func (r *Run) checkScans(ctx context.Context, path string, file scan.Pictures) (*proof.Report, error) {
-	if err := r.needsLostBook(path); err != nil {
-		return nil, err
-	}
-	ocr, err := tesseract.Find()
-	if err != nil {
-		return nil, diag.Place{File: path}.Wrap(err)
-	}
-	done := r.Progress(path, file.Sheets())
-	if r.reference == nil {
-		if err := r.useConfigured(ctx); err != nil {
-			return nil, err
-		}
-	}
-	if r.reference.reader == nil {
-		b, err := r.reference.pictured()
-		if err != nil {
-			return nil, err
-		}
-		configured := r.reference == r.configured // then the scans are taken to be of a book that this release built
-		known := func(index int) bool { return configured || b.KnowsDrawings(index) }
-		r.reference.reader = scan.NewReader(b.Doc, scan.Drawings{Book: b.Pictures, Known: known}, ocr)
-	}
-	if r.Marking {
-		r.reference.reader.Keep = func(straightened *page.Page, faults []proof.Fault) {
-			r.marked = append(r.marked, marked.Page{Copy: straightened, Faults: faults})
-		}
-	}
-	return r.reference.reader.Check(ctx, path, file, done)
-}
-
-func (r *Run) checkTyped(ctx context.Context, path string, data []byte) (*proof.Report, error) {
-	if before := r.reference; before != nil && before.doc != nil { // further scans are still of that book
-		defer func() { r.reference = before }()
-	}
-	if err := r.useConfigured(ctx); err != nil {
-		return nil, err
-	}
-	names := typed.Names{}
-	languages := []book.Source{r.config.Settings.Language}
-	for _, name := range config.Languages() {
-		languages = append(languages, book.Source{Name: name + ".yaml"})
-	}
-	for _, source := range languages {
-		language, err := locale.Load(source)
-		if err != nil {
-			return nil, err
-		}
-		names.AddLanguage(language)
-	}
-	stem := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-	if r.Table == "" && r.reference.Edition.Table(stem) == nil {
-		return nil, diag.Place{File: path}.Errorf("it is not known which table this is").Hintf("name it, as in --table moon or --table sun")
-	}
-	return typed.Check(path, data, typed.Reference{
-		Table: cmp.Or(r.Table, stem), Year: r.config.Spec.Year, Names: names,
-		Edition: r.editionOf(ctx), Warn: r.Warn,
-	})
-}

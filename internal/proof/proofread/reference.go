@@ -12,6 +12,7 @@ import (
 	"almanac/internal/input/config"
 	"almanac/internal/press/compose"
 	"almanac/internal/press/page"
+	"almanac/internal/proof/former"
 	"almanac/internal/proof/pdfproof"
 	"almanac/internal/proof/scan"
 )
@@ -28,6 +29,8 @@ type reference struct {
 	figures *edition.Edition
 	// whole says that doc was taken from a PDF that has every page, and so serves for further copies.
 	whole bool
+	// current says that pictures of its pages are taken to be of a book that this release built.
+	current bool
 }
 
 // pages returns those of the PDF that was checked, or else those that this release sets.
@@ -99,7 +102,10 @@ func (r *Run) configure(ctx context.Context) (err error) {
 	if err != nil {
 		return r.config.Explain(err)
 	}
-	r.configured = &reference{Contents: book.Contents{Edition: e, Settings: r.config.Settings}}
+	r.configured = &reference{Contents: book.Contents{Edition: e, Settings: r.config.Settings}, current: true}
+	if contents, lacking := former.Contents(r.configured.Contents); lacking == nil {
+		r.former = &reference{Contents: *contents}
+	}
 	return nil
 }
 
