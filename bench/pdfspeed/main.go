@@ -93,7 +93,7 @@ func (f folder) path(name string) string { return filepath.Join(string(f), name)
 func run(program string, arguments ...string) (*os.ProcessState, error) {
 	command := exec.Command(program, arguments...)
 	if output, err := command.CombinedOutput(); err != nil {
-		return nil, fmt.Errorf("%v: %w\n%.2000s", command, err, output)
+		return nil, fmt.Errorf("%v: %w\n%s", command, err, output[max(0, len(output)-2000):])
 	}
 	return command.ProcessState, nil
 }
@@ -123,15 +123,16 @@ func measure(f folder, chosen []trial) error {
 	}
 	// This has the renderer compiled and kept, which a user waits for only once.
 	_, _ = run(program, "proof", "internal/proof/pdfproof/testdata/jbig2.pdf") // which is no page of the book
+	var failures error
 	for _, t := range chosen {
 		start := time.Now()
 		// A rasterised copy has lost its attachments, and is held to config.yaml.
 		state, err := run(program, "proof", f.path(t.String()+".pdf"))
-		if err != nil {
-			return err
+		if failures = errors.Join(failures, err); err != nil {
+			continue
 		}
 		fmt.Printf("%-20s %5.1f s, %5.1f s of processor, %4.0f MB\n", t, time.Since(start).Seconds(),
 			(state.UserTime() + state.SystemTime()).Seconds(), float64(state.SysUsage().(*syscall.Rusage).Maxrss)*1024/1e6)
 	}
-	return nil
+	return failures
 }

@@ -48,3 +48,6 @@ func readHeader(name string, data []byte) (Header, error) {
 	}
 	return h, nil
 }
+
+// IsGrey reports whether the picture is stored without colours.
+func (h Header) IsGrey() bool { return h.model == color.GrayModel || h.model == color.Gray16Model }

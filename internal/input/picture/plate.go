@@ -45,7 +45,7 @@ func Prepare(name string, data []byte, width float64, colour bool) (*Plate, erro
 		return nil, err
 	}
 	place := diag.Place{File: name}
-	p := &Plate{Width: h.Width, Height: h.Height, Orientation: h.Orientation, RGB: colour && h.model != color.GrayModel && h.model != color.Gray16Model}
+	p := &Plate{Width: h.Width, Height: h.Height, Orientation: h.Orientation, RGB: colour && !h.IsGrey()}
 	if h.Orientation.Sideways() {
 		p.Width, p.Height = p.Height, p.Width
 	}

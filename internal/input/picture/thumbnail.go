@@ -8,6 +8,7 @@ import (
 )
 
 // Thumbnail returns a picture as a grey, upright JPEG of at most that size; or nil if it cannot be read.
+// It has the three channels of a colour picture if the picture has them, so that its Header says as much.
 func Thumbnail(data []byte, size image.Point) []byte {
 	const quality, finerThanBlocks = 90, 5 // the picture's pixels to one of the thumbnail's, from which blocks will do
 	h, err := Inspect("", data)
@@ -29,8 +30,12 @@ func Thumbnail(data []byte, size image.Point) []byte {
 		size.X, size.Y = size.Y, size.X
 	}
 	grey = Shrink(grey, image.Pt(max(1, min(size.X, grey.Rect.Dx())), max(1, min(size.Y, grey.Rect.Dy()))))
+	var small image.Image = h.Orientation.undo(grey)
+	if !h.IsGrey() {
+		small = struct{ image.Image }{small} // the encoder writes one channel only for an image.Gray
+	}
 	var out bytes.Buffer
-	_ = jpeg.Encode(&out, h.Orientation.undo(grey), &jpeg.Options{Quality: quality}) // a bytes.Buffer takes everything
+	_ = jpeg.Encode(&out, small, &jpeg.Options{Quality: quality}) // a bytes.Buffer takes everything
 	return out.Bytes()
 }
 

@@ -19,15 +19,17 @@ type Tolerance struct {
 	floor int
 	// fewest is the least count of pixels that makes a patch.
 	fewest int
+	// hair is how much more may be added to the faintest ink: a press paints each dot that the tip of a swelled rule touches.
+	hair int
 }
 
 var (
 	// Drawn allows for two PDFs whose places are rounded otherwise, and whose black is that of another colour space.
 	Drawn = Tolerance{window: 2, reach: 1, gain: 1.4, floor: 12, fewest: 3}
-	// Outlined also allows for letters that are not moved up or down to the nearest pixel, as glyphs are.
-	Outlined = Tolerance{window: 2, reach: 2, gain: 1.4, floor: 12, fewest: 4}
+	// Outlined also allows for letters that are paths. The renderer widens a plain bar, such as a minus, to whole pixels.
+	Outlined = Tolerance{window: 2, reach: 2, gain: 2, floor: 12, fewest: 4}
 	// Rasterised also allows for another renderer's lines, for tints that are screened, and for compression.
-	Rasterised = Tolerance{window: 3, reach: 2, gain: 3.5, floor: 22, fewest: 12}
+	Rasterised = Tolerance{window: 3, reach: 2, gain: 3.5, floor: 22, fewest: 12, hair: 110}
 )
 
 // A Change is a set of the ways in which a pixel differs.
@@ -75,9 +77,11 @@ func (c *Comparison) comparePixel(i int) {
 	var change Change
 	switch difference := int(c.expected.Pix[i]) - int(c.found.Pix[i]); {
 	case difference > c.tolerance.floor:
-		if excess := c.excess(c.found, c.expected, i); excess > dark/2 {
+		switch excess := c.excess(c.found, c.expected, i); {
+		case excess <= 0, excess <= c.tolerance.hair && c.isFaintNear(i):
+		case excess > dark/2:
 			change = Added | Darkened
-		} else if excess > 0 {
+		default:
 			change = Added
 		}
 	case -difference > c.tolerance.floor && c.excess(c.expected, c.found, i) > 0:
@@ -102,6 +106,14 @@ func (c *Comparison) excess(picture, other *image.Gray, i int) int {
 		}
 	}
 	return least
+}
+
+// isFaintNear reports whether ink is expected near a pixel, that stands out far less than any line.
+func (c *Comparison) isFaintNear(i int) bool {
+	const faint = 128 // a black hairline has 255 in one pixel, or half of that in each of two
+	near := image.Rect(0, 0, 1, 1).Inset(-c.tolerance.reach).Add(image.Pt(i%c.expected.Stride, i/c.expected.Stride))
+	contrast := contrastIn(c.expected, near)
+	return contrast > 0 && contrast < faint
 }
 
 func (c *Comparison) darkness(picture *image.Gray, i int) int {

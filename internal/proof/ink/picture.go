@@ -12,9 +12,9 @@ import (
 // resampled, compressed, screened or given other tones. In one that has colours, other inks change each hue in its own way.
 func (c *Comparison) SamePicture(box page.Rect, colour bool) bool {
 	const square, farthest = 4, 70 // points, and greys
-	leeway := 14.0                 // greys
+	leeway := 18.0                 // greys
 	if colour {
-		leeway = 36
+		leeway = 45
 	}
 	part := c.pixels(box)
 	if part.Empty() {
@@ -31,7 +31,21 @@ func (c *Comparison) SamePicture(box page.Rect, colour bool) bool {
 			return false
 		}
 	}
-	return true
+	return keepsItsContrast(found, expected, leeway/2.5)
+}
+
+// keepsItsContrast tells a dim picture from another as dim, or from an even tint. It takes the slope of the greys that
+// are found against those that are expected, unless these deviate by less than plain.
+func keepsItsContrast(found, expected *image.Gray, plain float64) bool {
+	const leastSlope = 0.4
+	var x, y, xx, xy float64
+	for i, grey := range expected.Pix {
+		e, f := float64(grey), float64(found.Pix[i])
+		x, y, xx, xy = x+e, y+f, xx+e*e, xy+e*f
+	}
+	n := float64(len(expected.Pix))
+	variance := xx/n - x*x/n/n
+	return variance < plain*plain || xy/n-x*y/n/n > leastSlope*variance
 }
 
 // tonesOf returns, for each expected grey, the mean of what is found for greys near it.

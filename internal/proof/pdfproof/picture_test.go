@@ -75,6 +75,16 @@ func TestAPictureIsHeldToItsThumbnail(t *testing.T) {
 	}
 }
 
+func TestADimPictureIsToldFromAnother(t *testing.T) {
+	t.Parallel()
+	dim := func(of shading) *page.Document {
+		return illustrated(photograph(func(x, y float64) float64 { return 0.2 + of(x, y)/5 }, 200, 90))
+	}
+	if got := kinds(check(written(dim(func(x, y float64) float64 { return clouds(y, x) }), pdf.Options{}), dim(clouds))); got != "wrong 1; wrong 2" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestAPictureThatIsNotRecordedIsOnlySeenToBeThere(t *testing.T) {
 	t.Parallel()
 	data := photograph(clouds, 50, 80)

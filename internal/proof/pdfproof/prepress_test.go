@@ -142,6 +142,26 @@ func TestPagesWithoutGlyphsAreJudgedByTheirPictures(t *testing.T) {
 	wantClean(t, check(rewritten(t, imposed.Bytes(), pdfplant.Outliner), doc), 8)
 }
 
+// A minus is a plain bar once it is outlined, a swelled rule ends in a hair, and a blank page may have crop marks.
+func TestWhatToolsDrawOtherwiseIsNoFault(t *testing.T) {
+	t.Parallel()
+	doc := booklet(3)
+	doc.Width, doc.Height, doc.Pages[1] = 420, 595, &page.Page{Label: "2"}
+	p := doc.Pages[0]
+	for i := range 8 {
+		p.Runs = append(p.Runs, page.Run{X: 150, Y: 60 + 12.1*float64(i), Text: "−29", Face: p.Runs[0].Face, Size: 5 + float64(i)/2})
+		y := 200 + 10.07*float64(i)
+		p.Paths = append(p.Paths, page.Path{Filled: true, Fill: page.Black, Lines: []page.Line{
+			{Points: []page.Point{{X: 100, Y: y}, {X: 200, Y: y - 0.5}, {X: 300, Y: y}, {X: 200, Y: y + 0.5}}, Closed: true},
+		}})
+	}
+	data := written(doc, pdf.Options{CropMarks: true})
+	wantClean(t, check(bytes.ReplaceAll(data, []byte("/TrimBox"), []byte("/LostBox")), doc), 3)
+	for _, by := range []pdfplant.Rewriter{pdfplant.Outliner, pdfplant.Rasteriser} {
+		wantClean(t, check(rewritten(t, written(doc, pdf.Options{}), by), doc), 3)
+	}
+}
+
 func TestWhatOnlyAViewerOpensIsRewrittenFirst(t *testing.T) {
 	t.Parallel()
 	doc := booklet(2)

@@ -15,7 +15,7 @@ import (
 // findByPicture returns the pages on a sheet that have no glyphs to be known by, since they are outlined or rasterised.
 // It also reports whether it saw any ink.
 func (c *checker) findByPicture(s *sheet, known []*impression) (found []*impression, inked bool, err error) {
-	const mostFailures = 24
+	const mostFailures, mostOfSheet = 24, 0.6
 	failures := 0
 	for _, f := range c.likelyFrames(s.Sheet) {
 		place := f.toSheet(c.paper())
@@ -31,7 +31,7 @@ func (c *checker) findByPicture(s *sheet, known []*impression) (found []*impress
 		}
 		thumbnail := ink.ThumbnailOf(picture, c.Doc.Width, c.Doc.Height)
 		if thumbnail.Blank() {
-			if len(known)+len(found) == 0 && place.Within(s.Trim).Area() > 0.95*s.Trim.Area() {
+			if len(known)+len(found) == 0 && place.Within(s.Trim).Area() > mostOfSheet*s.Trim.Area() { // the rest may have crop marks
 				break
 			}
 			continue
@@ -77,6 +77,12 @@ func (c *checker) likelyFrames(s *pdfread.Sheet) (frames []frame) {
 		turns = []int{1, 0}
 	}
 	for _, turn := range turns {
+		for _, box := range s.Pictures { // a tool may round the size of a page's picture to whole points
+			box = turned(box, turn)
+			if off := max(math.Abs(box.Size().X-doc.Width), math.Abs(box.Size().Y-doc.Height)); off > placeTolerance && off < 1.5 {
+				add([]frame{{box.Min, box.Size().X / doc.Width, box.Size().Y / doc.Height, turn}})
+			}
+		}
 		size := turned(s.Trim, turn).Size()
 		add(tiled(s.Trim, turn, doc, min(mostAcross, math.Floor(size.X/doc.Width+slack)), min(mostAcross, math.Floor(size.Y/doc.Height+slack)), 1))
 		for _, box := range slices.Concat(s.Pictures, s.Frames) {
