@@ -8,8 +8,8 @@ import (
 	"almanac/internal/proof/retrace"
 )
 
-// Retraced aligns the PDF with a galley, wherever its lines and pages break. Today may be nil.
-func (f *File) Retraced(galley, today *page.Document) (*Book, error) {
+// retraced aligns the PDF with a galley, wherever its lines and pages break. Today may be nil.
+func (f *File) retraced(galley, today *page.Document) (*Book, error) {
 	if err := f.lendOutlines(galley); err != nil {
 		return nil, err
 	}

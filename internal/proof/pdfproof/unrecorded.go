@@ -86,7 +86,7 @@ func (f *File) setAgain(contents *book.Contents) (account, error) {
 	if err != nil {
 		return account{}, err
 	}
-	retraced, err := f.Retraced(galley, doc)
+	retraced, err := f.retraced(galley, doc)
 	if err != nil {
 		return account{}, err
 	}

@@ -238,8 +238,8 @@ func (c *codec) line(l *page.Line) {
 	})
 }
 
-// ErrDamaged says that a record was not written by Write, or not for that edition.
-var ErrDamaged = errors.New("the record of the pages is damaged")
+// errDamaged says that a record was not written by Write, or not for that edition.
+var errDamaged = errors.New("the record of the pages is damaged")
 
 func (c *coder) require(sound bool, what string) {
 	if !sound {
@@ -248,5 +248,5 @@ func (c *coder) require(sound bool, what string) {
 }
 
 func (c *coder) refuse(what string) {
-	c.err = cmp.Or(c.err, fmt.Errorf("%w: %s is out of bounds", ErrDamaged, what))
+	c.err = cmp.Or(c.err, fmt.Errorf("%w: %s is out of bounds", errDamaged, what))
 }

@@ -109,11 +109,11 @@ func TestTheSampleHasEveryField(t *testing.T) {
 func TestUnusableRecordsAreRefused(t *testing.T) {
 	doc, e, data := sample(t)
 	for length := range data {
-		if _, err := Read(data[:length], e, doc.Family); !errors.Is(err, ErrDamaged) {
+		if _, err := Read(data[:length], e, doc.Family); !errors.Is(err, errDamaged) {
 			t.Fatalf("its first %d bytes give %v", length, err)
 		}
 	}
-	if _, err := Read(data, &edition.Edition{}, doc.Family); !errors.Is(err, ErrDamaged) {
+	if _, err := Read(data, &edition.Edition{}, doc.Family); !errors.Is(err, errDamaged) {
 		t.Errorf("another edition gives %v", err)
 	}
 	newer := bytes.Replace(data, []byte(signature+"\x01"), []byte(signature+"\x02"), 1)
