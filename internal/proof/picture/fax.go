@@ -74,7 +74,7 @@ func readFax(data []byte, size image.Point, lowBitFirst, twoDimensional bool) (i
 		if err != nil || f.at > 8*len(data) {
 			return nil, errFax
 		}
-		f.above = append(changes, f.width, f.width, f.width)
+		f.above = slices.Concat(changes, []int{f.width, f.width, f.width})
 		row := make([]byte, (f.width+7)/8)
 		for i := 0; i < len(changes); i += 2 {
 			for x := f.above[i]; x < f.above[i+1]; x++ {

@@ -47,12 +47,12 @@ type inkPatches struct{ missing, added []page.Rect }
 
 // compareInk returns the ink that is missing or added in a page's type area, but for what the faults of its text explain.
 // The patches that are already known join them. The planes are at drawingScale, but light has a pixel for each shadeStep.
-func (r *reading) compareInk(seen, light, drawn *plane, p *page.Page, faults map[*item]proof.Fault, shown func(page.Rect) bool, known inkPatches) (found []proof.Fault) {
+func (r *reading) compareInk(seen, light, drawn *plane, p *page.Page, faults map[*item]proof.Fault, shown func(page.Rect) bool, known inkPatches, palest float32) (found []proof.Fault) {
 	const margin, mostPatches = 3, 12 // points; and more are told as one
 	drawn = drawn.blurred(max(0.5, r.blur*drawingScale/readingScale))
 	seen = seen.crop(drawn.bounds())
 	area, picture := p.Area.Inset(-margin), seen.picture(1)
-	least := r.leastInk(drawn, seen, light)
+	least := r.leastInk(drawn, seen, light, palest)
 	explained := func(patch page.Rect) bool {
 		for it := range faults {
 			if room := r.pixels(it.line().Inset(-it.moved - margin)); r.pixels(patch).In(room) {
@@ -110,7 +110,7 @@ func (r *reading) boxesRead() (boxes []page.Rect) {
 
 // leastInk returns what the picture must show of a page's ink. An even tint was taken for shade on the paper, and a dark
 // ground for the desk, so the lines on them count for less, and the darker tints are put back into seen from the light.
-func (r *reading) leastInk(drawn, seen, light *plane) *plane {
+func (r *reading) leastInk(drawn, seen, light *plane, palest float32) *plane {
 	const cell, thinning, dark, darkReach = shadeStep * drawingScale, 0.8, 0.4, 6 // a cell is in pixels, and the reach in cells
 	solid := newPlane((drawn.w-1)/cell+1, (drawn.h-1)/cell+1)
 	solid.ink = slices.Repeat([]float32{1}, solid.w*solid.h)
@@ -125,6 +125,7 @@ func (r *reading) leastInk(drawn, seen, light *plane) *plane {
 	for y := range drawn.h {
 		for x, ink := range drawn.row(drawn.bounds(), y) {
 			switch i, at := y*drawn.w+x, y/cell*solid.w+x/cell; {
+			case ink < palest:
 			case solid.ink[at] >= dark:
 				shade := 1 - light.sample(float64(x)/cell+0.5, float64(y)/cell+0.5)/white
 				least.ink[i], seen.ink[i] = min(solid.ink[at], r.black()), max(seen.ink[i], shade)

@@ -77,9 +77,10 @@ func (r *reading) mostlyUnreadable(faults map[*item]proof.Fault) bool {
 		if it.checked {
 			checked++
 		}
-		if faults[it].Kind == proof.Unreadable {
+		switch faults[it].Kind {
+		case proof.Unreadable:
 			doubts++
-		} else if faults[it].Kind == proof.Missing {
+		case proof.Missing:
 			gone++
 		}
 	}

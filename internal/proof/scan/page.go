@@ -62,7 +62,7 @@ func (r *Reader) checkPage(ctx context.Context, s *sheet, c candidate, report *p
 	if slices.ContainsFunc(p.Images, func(picture page.Image) bool { return picture.Data == nil }) && !r.drawings.HasOriginal(c.index) {
 		report.Skip("what the pictures in the scans show; to have that checked, name the book's original PDF first")
 	}
-	inked := reading.compareInk(coarse, s.lightOn(c.mapping, whole, shadeStep), drawn, p, faults, shown, patches)
+	inked := reading.compareInk(coarse, s.lightOn(c.mapping, whole, shadeStep), drawn, p, faults, shown, patches, s.palest)
 	return slices.Concat(placed, inked, s.comparePictures(c.mapping, drawn, p)), nil
 }
 

@@ -16,22 +16,23 @@ type sheet struct {
 	// light is its brightness, with a pixel for each lightStep of the picture's.
 	light     *plane
 	lightStep float64
-	// thinnest is the width of a line that it may lose by chance, in pixels.
+	// thinnest is the width of a line that it may lose by chance, in pixels, and palest the ink that it may lose altogether.
 	thinnest float64
+	palest   float32
 	traces
 }
 
 func newSheet(picture image.Image) *sheet {
 	const smallest = 256 // pixels
 	ink := brightness(picture)
-	var thinnest float64
+	s := &sheet{lightStep: 2}
 	if ink.isDithered() {
-		thinnest = 2.5
+		s.thinnest = 2.5
 		ink = ink.blurred(1.4) // which evens out a screen of 4 by 4 pixels
 	} else if !slices.ContainsFunc(ink.ink, func(level float32) bool { return 0.1 < level && level < 0.9 }) {
-		thinnest = 1.8 // it has no greys
+		s.thinnest, s.palest = 1.8, 0.6 // it has no greys
 	}
-	s := &sheet{levels: []*plane{ink}, light: ink.halved(), lightStep: 2, thinnest: thinnest}
+	s.levels, s.light = []*plane{ink}, ink.halved()
 	for max(s.light.w, s.light.h) > 3*smallest {
 		s.light, s.lightStep = s.light.halved(), 2*s.lightStep
 	}
