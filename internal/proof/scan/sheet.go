@@ -27,7 +27,7 @@ func newSheet(picture image.Image) *sheet {
 	ink := brightness(picture)
 	s := &sheet{lightStep: 2}
 	if ink.isDithered() {
-		s.thinnest = 2.5
+		s.thinnest, s.palest = 2.5, 0.6
 		ink = ink.blurred(1.4) // which evens out a screen of 4 by 4 pixels
 	} else if !slices.ContainsFunc(ink.ink, func(level float32) bool { return 0.1 < level && level < 0.9 }) {
 		s.thinnest, s.palest = 1.8, 0.6 // it has no greys

@@ -47,7 +47,8 @@ func findTints(light *plane, area page.Rect, printed func() *plane) (tints []pag
 		own, edge, sharp := 0, 0, 0
 		for _, pixel := range pixels {
 			i := pixel.Y*light.w + pixel.X
-			if shade.ink[i] > depth+due.ink[i] { // close print is a tint too
+			// Close print is a tint too, and a scanner may darken one of the page's own without bound.
+			if due.ink[i] < depth && shade.ink[i] > depth+due.ink[i] {
 				own++
 			}
 			if slices.ContainsFunc(around[:], func(step image.Point) bool {
