@@ -2,6 +2,7 @@
 package layout
 
 import (
+	"cmp"
 	"io"
 	"maps"
 	"path"
@@ -30,9 +31,18 @@ func Write(w io.Writer, e *edition.Edition, settings Settings) error {
 	if err != nil {
 		return err
 	}
-	report := progress.Report(settings.Progress)
-	settings.Progress = report.Part(0, 0.8)
-	doc, err := compose.Book(e, settings)
+	settings.Progress = progress.Report(settings.Progress).Part(0, 0.9)
+	recorder := &record.Writer{Edition: e}
+	writer := &pdf.Writer{Options: pdf.Options{
+		CropMarks: settings.CropMarks, Bleed: settings.Bleed * page.Millimetre, Booklet: settings.Booklet, Warn: settings.Warn, Intent: intent,
+	}}
+	var sink compose.Sink
+	if !settings.Booklet { // whose sheets are known only at the end
+		sink = func(doc *page.Document, p *page.Page) error {
+			return cmp.Or(writer.Take(doc, p), recorder.Take(doc, p))
+		}
+	}
+	doc, err := compose.Stream(e, settings, sink)
 	if err != nil {
 		return err
 	}
@@ -41,12 +51,10 @@ func Write(w io.Writer, e *edition.Edition, settings Settings) error {
 		return err
 	}
 	pages := pdf.Attachment{
-		Name: book.PagesFile, MediaType: "application/octet-stream", Make: func() ([]byte, error) { return record.Write(doc, e) },
+		Name: book.PagesFile, MediaType: "application/octet-stream", Make: func() ([]byte, error) { return recorder.Write(doc) },
 	}
-	return pdf.Write(w, doc, pdf.Options{
-		CropMarks: settings.CropMarks, Bleed: settings.Bleed * page.Millimetre, Booklet: settings.Booklet,
-		Attachments: append([]pdf.Attachment{pages}, attachments(files)...), Warn: settings.Warn, Intent: intent,
-	})
+	writer.Attachments = append([]pdf.Attachment{pages}, attachments(files)...)
+	return writer.Write(w, doc)
 }
 
 func prepare(settings Settings) (Settings, error) {

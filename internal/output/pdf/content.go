@@ -27,8 +27,8 @@ type canvas struct {
 
 var buffers = sync.Pool{New: func() any { return new([]byte) }}
 
-// paintSheet returns a sheet's deflated content, and the pictures that it names.
-func (j *job) paintSheet(s sheet) ([]byte, []picture, error) {
+// paintSheet returns a sheet's deflated content, and the pictures that it names. Marks go over the page of their position.
+func (j *job) paintSheet(pages, marks []*page.Page) ([]byte, []picture, error) {
 	buffer := buffers.Get().(*[]byte)
 	defer buffers.Put(buffer)
 	c := canvas{out: (*buffer)[:0], fonts: j.fonts, height: j.doc.Height, palette: j.palette()}
@@ -38,23 +38,22 @@ func (j *job) paintSheet(s sheet) ([]byte, []picture, error) {
 		c.path(j.paper.cropMarks(j.options))
 	}
 	var pictures []picture
-	for slot, index := range s {
+	for slot, p := range pages {
 		if slot > 0 {
 			c.op("cm", 1, 0, 0, 1, j.doc.Width, 0)
 		}
-		p := j.doc.Pages[index]
 		for i, image := range p.Images {
-			picture, err := c.picture(fmt.Sprintf("P%d.%d", index, i), image, j.doc.Colour)
+			picture, err := c.picture(fmt.Sprintf("P%d.%d", slot, i), image, j.doc.Colour)
 			if err != nil {
 				return nil, nil, err
 			}
 			pictures = append(pictures, picture)
 		}
 		c.paint(p)
-		if marks := j.options.Marks[index]; marks != nil {
+		if slot < len(marks) && marks[slot] != nil {
 			c.op("q " + red)
 			c.inked = true
-			c.paint(marks)
+			c.paint(marks[slot])
 			c.inked = false
 			c.op("Q")
 		}

@@ -14,7 +14,8 @@ import (
 	"almanac/internal/press/page"
 )
 
-// A fontSet is the faces in use, in order of first appearance. A face's index names it in the pages' contents.
+// A fontSet is the faces of a book's family, and then any others in order of first appearance.
+// A face's index names it in the pages' contents.
 type fontSet []*font
 
 type font struct {
@@ -25,6 +26,15 @@ type font struct {
 	program packed
 	box     image.Rectangle
 	glyphs  []byte // deflated: each character's glyph
+}
+
+func newFontSet(family face.Family) (s fontSet) {
+	for _, f := range []*face.Face{family.Regular, family.Italic, family.Bold, family.Symbols} {
+		if f != nil && s.index(f) < 0 {
+			s = append(s, &font{face: f})
+		}
+	}
+	return s
 }
 
 func (s fontSet) index(f *face.Face) int {
@@ -69,6 +79,9 @@ func (f *font) subset() error {
 			glyphs = binary.BigEndian.AppendUint16(append(glyphs, make([]byte, 2*r-len(glyphs))...), uint16(len(f.runes)))
 		}
 	}
+	if f.runes == nil {
+		return nil
+	}
 	program, box, err := f.face.TrueType(f.runes)
 	f.program, f.box, f.glyphs = pack(program), box, deflate(glyphs)
 	return err
@@ -79,6 +92,9 @@ func (s fontSet) addTo(out *file) string {
 	const symbolic = 4 // the flag for characters beyond Adobe's Latin set
 	var entries strings.Builder
 	for i, f := range s {
+		if f.runes == nil {
+			continue
+		}
 		name, widths := f.subsetName(), ""
 		for _, r := range f.runes {
 			widths += fmt.Sprintf("%d [%d]\n", r, f.face.Advance(r))

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"sync"
 
 	"almanac/internal/book/printing"
 	"almanac/internal/parallel"
@@ -48,47 +49,90 @@ type job struct {
 
 // Write writes doc to w. The same input gives the same bytes.
 func Write(w io.Writer, doc *page.Document, options Options) error {
-	if len(doc.Pages) == 0 {
-		return errors.New("the book has no pages")
-	}
-	j := &job{doc: doc, options: options, paper: newPaper(doc, options)}
-	var err error
-	if j.sheets, err = impose(doc, options.Booklet); err != nil {
-		return err
-	}
-	if err := j.gatherFonts(); err != nil {
-		return err
-	}
-	if err := j.buildParts(); err != nil {
-		return err
-	}
-	return j.finish(w)
+	return (&Writer{Options: options}).Write(w, doc)
 }
 
-func (j *job) gatherFonts() error {
-	for i, p := range j.doc.Pages {
-		if err := j.fonts.gather(p); err != nil {
-			return err
-		}
-		if marks := j.options.Marks[i]; marks != nil {
-			if err := j.fonts.gather(marks); err != nil {
-				return err
-			}
-		}
+// A Writer writes one document, and can paint its pages while the rest are still being set.
+type Writer struct {
+	Options
+	lock    sync.Mutex
+	fonts   fontSet
+	painted map[*page.Page][]byte
+}
+
+// Take paints a page ahead of its document, so that the page need not be kept whole. The page must have a sheet to itself,
+// and neither pictures nor marks. Take is safe for concurrent use.
+func (w *Writer) Take(doc *page.Document, p *page.Page) error {
+	j, err := w.jobFor(doc, p)
+	if err != nil {
+		return err
 	}
+	content, _, err := j.paintSheet([]*page.Page{p}, nil)
+	if err != nil {
+		return fmt.Errorf("page %s: %w", p.Label, err)
+	}
+	w.lock.Lock()
+	defer w.lock.Unlock()
+	w.painted[p] = content
 	return nil
 }
 
+// jobFor returns a job whose fonts have the characters of those pages.
+func (w *Writer) jobFor(doc *page.Document, pages ...*page.Page) (*job, error) {
+	w.lock.Lock()
+	defer w.lock.Unlock()
+	if w.painted == nil {
+		w.fonts, w.painted = newFontSet(doc.Family), map[*page.Page][]byte{}
+	}
+	for _, p := range pages {
+		if err := w.fonts.gather(p); err != nil {
+			return nil, err
+		}
+	}
+	return &job{doc: doc, options: w.Options, paper: newPaper(doc, w.Options), fonts: w.fonts}, nil
+}
+
+// Write writes the document out.
+func (w *Writer) Write(out io.Writer, doc *page.Document) error {
+	if len(doc.Pages) == 0 {
+		return errors.New("the book has no pages")
+	}
+	var pages []*page.Page
+	for i, p := range doc.Pages {
+		if pages = append(pages, p); w.Marks[i] != nil {
+			pages = append(pages, w.Marks[i])
+		}
+	}
+	j, err := w.jobFor(doc, pages...)
+	if err != nil {
+		return err
+	}
+	if j.sheets, err = impose(doc, w.Booklet); err != nil {
+		return err
+	}
+	if err := j.buildParts(w.painted); err != nil {
+		return err
+	}
+	return j.finish(out)
+}
+
 // buildParts makes everything that takes time, on every core, and the longest first.
-func (j *job) buildParts() error {
+func (j *job) buildParts(painted map[*page.Page][]byte) error {
 	tasks := append(j.packing(), func() (err error) { j.skeleton, err = j.buildSkeleton(); return err })
 	for _, font := range j.fonts {
 		tasks = append(tasks, font.subset)
 	}
 	j.contents, j.pictures = make([][]byte, len(j.sheets)), make([][]picture, len(j.sheets))
-	for i := range j.sheets {
+	for i, s := range j.sheets {
+		if j.contents[i] = painted[j.doc.Pages[s[0]]]; j.contents[i] != nil {
+			continue
+		}
+		var pages, marks []*page.Page
+		for _, index := range s {
+			pages, marks = append(pages, j.doc.Pages[index]), append(marks, j.options.Marks[index])
+		}
 		tasks = append(tasks, func() (err error) {
-			if j.contents[i], j.pictures[i], err = j.paintSheet(j.sheets[i]); err != nil {
+			if j.contents[i], j.pictures[i], err = j.paintSheet(pages, marks); err != nil {
 				return fmt.Errorf("page %d of the PDF: %w", i+1, err)
 			}
 			return nil

@@ -23,10 +23,9 @@ const (
 type Canvas struct {
 	*page.Page
 	// Time is what the page's figures tell, for its foot to explain.
-	Time    query.ClockUse
-	fault   error
-	scratch *page.Page
-	rules   map[float64][]page.Line // by width, so that each weight is one path
+	Time  query.ClockUse
+	fault error
+	rules map[float64][]page.Line // by width, so that each weight is one path
 }
 
 // scratchPages lend their room for runs and cells, so that a page's own is allocated once, at its final size.
@@ -36,7 +35,7 @@ var scratchPages = sync.Pool{New: func() any { return new(page.Page) }}
 func New(p *page.Page) *Canvas {
 	scratch := scratchPages.Get().(*page.Page)
 	p.Runs, p.Cells = scratch.Runs[:0], scratch.Cells[:0]
-	return &Canvas{Page: p, scratch: scratch}
+	return &Canvas{Page: p}
 }
 
 // Fail records the first fault: a figure can still fail as it is drawn.
@@ -128,22 +127,26 @@ func (c *Canvas) Mark(role page.Role, first int) int {
 	return len(c.Runs)
 }
 
-// Compact gives the page room of its own: for what it has, and for a foot.
-func (c *Canvas) Compact() {
-	const runsInFoot = 8
-	if scratch := c.scratch; scratch != nil {
-		scratch.Runs, scratch.Cells, c.scratch = c.Runs, c.Cells, nil
-		c.Runs, c.Cells = append(make([]page.Run, 0, len(c.Runs)+runsInFoot), c.Runs...), append([]page.Cell(nil), c.Cells...)
-		scratchPages.Put(scratch)
-	}
-}
-
 // Finish draws the rules, and numbers the lines of figures from the top. It returns the first fault.
 func (c *Canvas) Finish() error {
 	for _, width := range slices.Sorted(maps.Keys(c.rules)) {
 		c.Stroke(width, c.rules[width]...)
 	}
 	c.NumberLines()
-	c.Compact()
 	return c.fault
 }
+
+// Keep gives a finished page room of its own, of just its size.
+func (c *Canvas) Keep() {
+	runs, cells := append([]page.Run(nil), c.Runs...), append([]page.Cell(nil), c.Cells...)
+	c.returnScratch()
+	c.Runs, c.Cells = runs, cells
+}
+
+// Clear takes from a finished page all that is drawn on it.
+func (c *Canvas) Clear() {
+	c.returnScratch()
+	c.Runs, c.Cells, c.Paths, c.Parts = nil, nil, nil, nil
+}
+
+func (c *Canvas) returnScratch() { scratchPages.Put(&page.Page{Runs: c.Runs, Cells: c.Cells}) }

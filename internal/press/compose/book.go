@@ -1,7 +1,7 @@
 // Package compose lays an edition out as pages, by a template and in a language. It does no astronomy.
 //
 // Blocks (one file a kind) turn a scope's rows and phrases into boxes; boxes are poured into pages;
-// a page is drawn once its side is known, and gets its folio once every page has its place in the book.
+// and each page is drawn once its folio is known.
 package compose
 
 import (
@@ -30,6 +30,16 @@ func Book(e *edition.Edition, settings book.Settings) (*page.Document, error) {
 	return setBook(e, settings, purpose{})
 }
 
+// A Sink takes finished pages, several at once and in no order, and must keep no part of them.
+// Its document has no pages yet.
+type Sink func(*page.Document, *page.Page) error
+
+// Stream is Book for a writer, which needs far less memory. Each page that has neither pictures nor links within the book
+// goes to the sink, and stays in the document without its text and paths. The sink may get pages that are later set again.
+func Stream(e *edition.Edition, settings book.Settings, sink Sink) (*page.Document, error) {
+	return setBook(e, settings, purpose{sink: sink})
+}
+
 func setBook(e *edition.Edition, settings book.Settings, p purpose) (*page.Document, error) {
 	s, err := newScope(e, settings, p)
 	if err != nil {
@@ -39,6 +49,10 @@ func setBook(e *edition.Edition, settings book.Settings, p purpose) (*page.Docum
 	sections, err := s.withArticles(plan)
 	if err != nil {
 		return nil, err
+	}
+	s.blank = &page.Document{
+		Author: settings.Publisher, Language: s.Language.Tag, DecimalMark: s.Language.DecimalMark, Year: e.Spec.Year,
+		Width: s.paperWidth, Height: s.paperHeight, Family: s.Setter.Family, Sources: s.template.Sources, Edition: s.encoded, Colour: settings.Colour,
 	}
 	doc, err := s.document(sections)
 	if err != nil {
@@ -90,11 +104,8 @@ func (s scope) document(sections []*template.Section) (*page.Document, error) {
 	if len(leaves) == 0 {
 		return nil, diag.Errorf("the chosen sections have nothing to print")
 	}
-	doc := &page.Document{
-		Title: s.bookTitle(), Author: s.Settings.Publisher, Language: s.Language.Tag, DecimalMark: s.Language.DecimalMark,
-		Year: s.Edition.Spec.Year, Width: s.paperWidth, Height: s.paperHeight, Family: s.Setter.Family,
-		Pages: make([]*page.Page, len(leaves)), Sources: s.template.Sources, Edition: s.encoded, Colour: s.Settings.Colour,
-	}
+	doc := new(*s.blank)
+	doc.Title, doc.Pages = s.bookTitle(), make([]*page.Page, len(leaves))
 	for _, e := range entriesOf(leaves) {
 		doc.Bookmarks = append(doc.Bookmarks, page.Bookmark{Title: e.title, Level: e.level, Page: e.target.index})
 	}
@@ -103,7 +114,7 @@ func (s scope) document(sections []*template.Section) (*page.Document, error) {
 		return nil, err
 	}
 	var settled bool
-	if s.printed, settled, err = s.settleKeys(sections, bySection, doc); err != nil {
+	if s.printed, settled, err = s.settleKeys(sections, bySection); err != nil {
 		return nil, err
 	} else if !settled {
 		return s.document(sections)
@@ -115,7 +126,8 @@ func (s scope) document(sections []*template.Section) (*page.Document, error) {
 func (s scope) finishPages(doc *page.Document, leaves []*leaf, keys bool) error {
 	return parallel.Do(len(leaves), func(i int) (err error) {
 		if l := leaves[i]; (l.section != nil && l.section.Key) == keys {
-			doc.Pages[i], err = l.finish(s.Design)
+			l.draw(s)
+			doc.Pages[i], err = l.page, l.fault
 		}
 		return err
 	})
@@ -134,15 +146,15 @@ func (s scope) setSections(sections []*template.Section, bySection [][]*leaf, co
 	runs := make([][]*pageRun, len(sections))
 	if err := parallel.Do(len(sections), func(i int) error {
 		own := s.fork()
-		if runs[i] = []*pageRun{nil}; sections[i].Contents == contents {
+		if runs[i] = []*pageRun{{section: sections[i], skipped: true}}; sections[i].Contents == contents {
 			runs[i] = own.runs(sections[i], entries)
 		}
 		return own.Err()
 	}); err != nil {
 		return err
 	}
-	b := &binder{scope: s, runs: slices.Concat(runs...)}
-	all := slices.DeleteFunc(slices.Clone(b.runs), func(run *pageRun) bool { return run == nil })
+	b := &binder{scope: s, runs: slices.Concat(runs...), folio: unknown}
+	all := slices.DeleteFunc(slices.Clone(b.runs), func(run *pageRun) bool { return run.skipped })
 	finished := progress.Report(s.Settings.Progress).Steps(len(all))
 	if err := parallel.Do(len(all), func(i int) error {
 		defer finished()

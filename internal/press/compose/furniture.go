@@ -9,35 +9,34 @@ import (
 	"almanac/internal/press/typeset"
 )
 
-// drawBody draws all that does not depend on the folio, and lets the boxes go.
-func (l *leaf) drawBody() {
-	if l.content == nil {
+// draw makes the page, unless that is done, and lets the boxes go.
+func (l *leaf) draw(book scope) {
+	if l.page != nil {
 		return
 	}
-	s := l.scope.fork()
-	d := s.Press.Design
-	l.canvas = canvas.New(&page.Page{Area: d.Area(l.side)})
+	if l.page = (&page.Page{Label: l.label, Area: book.Design.Area(l.side)}); l.content == nil {
+		return
+	}
+	s, c := l.scope.fork(), canvas.New(l.page)
 	if !l.section.Plain {
-		l.drawHead(s, l.canvas)
-		l.canvas.Mark(page.RunningHead, 0)
+		l.drawHead(s, c)
+		c.Mark(page.RunningHead, 0)
 	}
-	l.content.draw(l.canvas, d.Body(l.side))
-	l.canvas.Fail(s.Err())
-	l.canvas.Compact()
-	l.content = nil
-}
-
-// finish returns the whole page.
-func (l *leaf) finish(d canvas.Design) (*page.Page, error) {
-	if l.drawBody(); l.canvas == nil {
-		return &page.Page{Label: l.label, Area: d.Area(l.side)}, nil
-	}
-	s, c := l.scope.fork(), l.canvas
-	if c.Label = l.label; !l.section.Plain {
+	l.content.draw(c, book.Design.Body(l.side))
+	if !l.section.Plain {
 		l.drawFoot(s, c)
 	}
 	c.Fail(s.Err())
-	return c.Page, c.Finish()
+	l.content, l.fault = nil, c.Finish()
+	if !l.section.Key {
+		s.seen.addPage(l.page, s.Setter.Family)
+	}
+	if s.sink == nil || l.fault != nil || len(c.Images)+len(c.Links) > 0 {
+		c.Keep()
+		return
+	}
+	l.fault = s.sink(s.blank, l.page)
+	c.Clear()
 }
 
 // sides returns the alignments towards the book's outer edge and towards its spine.

@@ -4,11 +4,11 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"almanac/edition"
-	"almanac/internal/parallel"
 	"almanac/internal/press/face"
 	"almanac/internal/press/page"
 	"almanac/internal/press/query"
@@ -45,8 +45,17 @@ func (all signs) add(text string, f *face.Face) {
 	}
 }
 
+// seenSigns gather the signs of pages that are drawn side by side.
+type seenSigns struct {
+	sync.Mutex
+	all signs
+}
+
 // addPage adds a page's signs. Italic figures are a sign only in an instant, and not where they merely stand among italic words.
-func (all signs) addPage(p *page.Page, family face.Family) {
+func (seen *seenSigns) addPage(p *page.Page, family face.Family) {
+	seen.Lock()
+	defer seen.Unlock()
+	all := seen.all
 	italicNumber := sign{anyNumber, family.Italic}
 	marked := all[italicNumber]
 	var figures *face.Face // the last in which a number was seen
@@ -76,26 +85,11 @@ func isBareNumber(text string) bool {
 
 // settleKeys sets the book's keys again, now that its other pages show which signs it prints. It reports false
 // if a key then takes other pages than it had, so that the book must be set again with those signs.
-func (s scope) settleKeys(sections []*template.Section, bySection [][]*leaf, doc *page.Document) (printed signs, settled bool, err error) {
+func (s scope) settleKeys(sections []*template.Section, bySection [][]*leaf) (printed signs, settled bool, err error) {
 	if s.printed != nil || !slices.ContainsFunc(sections, func(section *template.Section) bool { return section.Key }) {
 		return s.printed, true, nil
 	}
-	s.printed = signs{}
-	leaves := slices.Concat(bySection...)
-	const shares = 4 // each has a set of its own, so that they can be filled side by side
-	byShare := make([]signs, shares)
-	_ = parallel.Do(shares, func(share int) error {
-		byShare[share] = signs{}
-		for i := share; i < len(leaves); i += shares {
-			if !leaves[i].section.Key {
-				byShare[share].addPage(doc.Pages[leaves[i].index], s.Setter.Family)
-			}
-		}
-		return nil
-	})
-	for _, found := range byShare {
-		maps.Copy(s.printed, found)
-	}
+	s.printed = maps.Clone(s.seen.all)
 	for i, section := range sections {
 		if !section.Key {
 			continue

@@ -15,7 +15,7 @@ import (
 	"almanac/internal/press/typeset"
 )
 
-// A job is what all parts of one book share. It does not change while they are set.
+// A job is what all parts of one book share. Only its doubts and the signs that it has seen change while they are set.
 type job struct {
 	pen.Press
 	purpose
@@ -25,6 +25,8 @@ type job struct {
 	paperWidth, paperHeight float64
 	chapters                map[*template.Section]chapter // the sections that are articles
 	doubts                  doubts
+	blank                   *page.Document // the book, without its title and pages
+	seen                    seenSigns
 }
 
 // A scope is a query's scope, with the means to set what it finds.
@@ -49,7 +51,7 @@ type scope struct {
 
 // newScope loads what the settings name, and returns the scope of the whole book.
 func newScope(e *edition.Edition, settings book.Settings, p purpose) (scope, error) {
-	j := &job{Press: pen.Press{Settings: &settings}, purpose: p}
+	j := &job{Press: pen.Press{Settings: &settings}, purpose: p, seen: seenSigns{all: signs{}}}
 	var family face.Family
 	if err := parallel.Each(
 		func() (err error) {

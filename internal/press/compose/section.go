@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"almanac/internal/press/canvas"
+	"almanac/internal/press/page"
 	"almanac/internal/press/query"
 	"almanac/internal/press/template"
 )
@@ -18,6 +18,7 @@ type pageRun struct {
 	direct  stack // in place of specs: blocks that a section has outside any page
 	leaves  []*leaf
 	isSet   bool
+	skipped bool // it stands for a section that is set in another round
 }
 
 // A leaf is a page whose content is settled.
@@ -29,11 +30,13 @@ type leaf struct {
 	entries   []*entry
 	continues bool // it holds what overflowed a page of a run
 
-	side   int            // 0 on the right, 1 on the left
-	canvas *canvas.Canvas // takes the place of the content, once that is drawn
-
 	index int // in the book
+	side  int // 0 on the right, 1 on the left
 	label string
+
+	// These take the place of the content, once it is drawn.
+	page  *page.Page
+	fault error
 }
 
 // An entry is a line of the contents, and a bookmark.

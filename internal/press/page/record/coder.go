@@ -31,20 +31,43 @@ type coder struct {
 	latest  [columnCount]int64
 	repeats [columnCount]uint64 // of the latest value, that are yet to be written or read
 	// stored counts the columns of the record being read.
-	stored    column
-	wordCount int
-	words     []string       // those read
-	numbers   map[string]int // of those written
-	memory    int
-	err       error
+	stored column
+	words  string // the rest of the column wordBytes, as it is read
+	memory int
+	err    error
 }
 
-func (c *coder) bytes() []byte {
-	pieces := [][]byte{[]byte(signature), binary.AppendUvarint(nil, format)}
+// A part is a stretch of every column, which is coded without regard to what comes before it.
+type part [columnCount][]byte
+
+// restart begins a part.
+func (c *coder) restart() { c.latest, c.repeats = [columnCount]int64{}, [columnCount]uint64{} }
+
+// written returns a copy of what has been written, and empties the columns.
+func (c *coder) written() *part {
+	var p part
 	for in := range columnCount {
 		c.putRepeats(in)
-		values := c.columns[in]
-		pieces = append(pieces, binary.AppendUvarint(nil, uint64(len(values))), values)
+	}
+	all := slices.Concat(c.columns[:]...)
+	for in, values := range c.columns {
+		p[in], all, c.columns[in] = all[:len(values)], all[len(values):], values[:0]
+	}
+	return &p
+}
+
+// joined returns the record that has those parts.
+func joined(parts []*part) []byte {
+	pieces := [][]byte{[]byte(signature), binary.AppendUvarint(nil, format)}
+	for in := range columnCount {
+		length := 0
+		for _, part := range parts {
+			length += len(part[in])
+		}
+		pieces = append(pieces, binary.AppendUvarint(nil, uint64(length)))
+		for _, part := range parts {
+			pieces = append(pieces, part[in])
+		}
 	}
 	return slices.Concat(pieces...)
 }
@@ -70,6 +93,7 @@ func (c *coder) open(data []byte) {
 		c.columns[c.stored], data = data[n:n+int(length)], data[n+int(length):]
 	}
 	c.require(c.stored > thumbnailBytes, "the count of columns") // the last that every record has
+	c.words = string(c.columns[wordBytes])
 }
 
 // keep stores what was read. A writer leaves the document alone, for others may be reading it.
@@ -116,7 +140,7 @@ func (c *coder) put(in column, n int64) {
 func (c *coder) putStep(in column, n int64) {
 	step, values := n-c.latest[in], &c.columns[in]
 	if cap(*values)-len(*values) < 3*binary.MaxVarintLen64 {
-		*values = slices.Grow(*values, max(len(*values), 8<<10))
+		*values = slices.Grow(*values, max(len(*values), 1<<10))
 	}
 	c.putRepeats(in)
 	rest := uint64(step<<1 ^ step>>63)
@@ -164,39 +188,16 @@ func (c *coder) length(in column, v *float64, parts float64) {
 	c.require(math.Abs(*v) < farthest, "a length")
 }
 
-// text spells a text out when it is first met, and afterwards gives its number, from 1.
 func (c *coder) text(v *string) {
-	number := 0
-	if !c.reading && !isFigure(*v) {
-		number = c.numbers[*v]
-	}
-	c.latest[wordNumbers] = 0 // these follow no order
-	if c.index(wordNumbers, &number, c.wordCount+1); c.err != nil {
-		return
-	}
-	if number == 0 {
-		c.newText(v)
-	} else if c.reading {
-		*v = c.words[number-1]
-	}
-	// Each letter of a text is placed on its page, however often the text is repeated.
-	const bytesPerLetter = 16
-	c.allocate(len(*v) * bytesPerLetter)
-}
-
-func (c *coder) newText(v *string) {
-	length, rest := len(*v), c.columns[wordBytes]
+	length := len(*v)
 	if !c.reading {
-		whole(c, wordLengths, &length)
+		c.put(wordLengths, int64(length))
 		c.columns[wordBytes] = append(c.columns[wordBytes], *v...)
-		if !isFigure(*v) {
-			c.numbers[*v] = c.wordCount + 1
-		}
-	} else if c.index(wordLengths, &length, len(rest)+1); c.err == nil {
-		*v, c.columns[wordBytes] = string(rest[:length]), rest[length:]
-		c.words = append(c.words, *v)
+	} else if c.index(wordLengths, &length, len(c.words)+1); c.err == nil {
+		*v, c.words = c.words[:length], c.words[length:]
 	}
-	c.wordCount++
+	const bytesPerLetter = 16 // as it is placed on its page
+	c.allocate(len(*v) * bytesPerLetter)
 }
 
 // blob codes some bytes, which stand in their column as they are, after their count.
@@ -208,12 +209,6 @@ func (c *coder) blob(in column, v *[]byte) {
 	} else if c.require(length >= 0 && length <= len(c.columns[in]), "a column"); c.err == nil && length > 0 {
 		*v, c.columns[in] = bytes.Clone(c.columns[in][:length]), c.columns[in][length:]
 	}
-}
-
-// isFigure tells the texts that seldom come twice, and so are not worth remembering.
-func isFigure(text string) bool {
-	const shortest = 6
-	return len(text) >= shortest && '0' <= text[len(text)-1] && text[len(text)-1] <= '9'
 }
 
 func (c *coder) allocate(bytes int) {

@@ -8,6 +8,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 
 	"almanac/edition"
@@ -19,7 +20,6 @@ import (
 // The columns, in the order in which they are stored. Their numbers are part of the format.
 const (
 	counts column = iota
-	wordNumbers
 	wordLengths
 	wordBytes
 	sundries // what a book has few of
@@ -56,19 +56,15 @@ const (
 	fine   = 10_000 // for what adds up along a line of type
 )
 
-// Write returns the record of doc, which was set from e. It leaves out the sources, and has thumbnails for the pictures.
-func Write(doc *page.Document, e *edition.Edition) ([]byte, error) {
-	c := newCodec(e, doc.Family)
-	c.thumbnails = thumbnailsOf(doc)
-	c.document(doc)
-	return c.bytes(), c.err
-}
-
-// Read returns the pages that Write recorded, with their cells in e and their text in that family.
+// Read returns the pages that a Writer recorded, with their cells in e and their text in that family.
 func Read(data []byte, e *edition.Edition, family face.Family) (*page.Document, error) {
 	c, doc := newCodec(e, family), &page.Document{Family: family}
 	if c.open(data); c.err == nil {
 		c.document(doc)
+	}
+	for i := 0; i < c.pages && c.err == nil; i++ {
+		doc.Pages = append(doc.Pages, new(page.Page))
+		c.page(doc.Pages[i])
 	}
 	if c.err != nil {
 		return nil, c.err
@@ -78,22 +74,17 @@ func Read(data []byte, e *edition.Edition, family face.Family) (*page.Document, 
 
 type codec struct {
 	coder
-	tables        []*edition.Table
-	faces         []*face.Face
-	formats       []*notation.Format // those met so far, after nil
-	formatNumbers map[*notation.Format]int
-	pages         int
-	thumbnails    map[*page.Image][]byte // to be written
+	tables  []*edition.Table
+	faces   []*face.Face
+	formats []*notation.Format // those met so far on the page, after nil
+	pages   int
 }
 
 func newCodec(e *edition.Edition, f face.Family) *codec {
-	return &codec{
-		coder: coder{numbers: map[string]int{}}, tables: e.Tables,
-		faces: []*face.Face{f.Regular, f.Italic, f.Bold, f.Symbols}, formats: []*notation.Format{nil},
-		formatNumbers: map[*notation.Format]int{},
-	}
+	return &codec{tables: e.Tables, faces: []*face.Face{f.Regular, f.Italic, f.Bold, f.Symbols}}
 }
 
+// document codes the first part of a record. Each page follows as a part of its own.
 func (c *codec) document(d *page.Document) {
 	const longestSide, mostPages = 1001 * page.Millimetre, 10_000
 	for _, text := range []*string{&d.Title, &d.Author, &d.Language, &d.DecimalMark} {
@@ -103,12 +94,7 @@ func (c *codec) document(d *page.Document) {
 	c.length(sundries, &d.Width, fine)
 	c.length(sundries, &d.Height, fine)
 	c.flag(inks, &d.Colour)
-	list(&c.coder, &d.Pages, func(p **page.Page) {
-		if c.pages = len(d.Pages); c.reading {
-			*p = new(page.Page)
-		}
-		c.page(*p)
-	})
+	whole(&c.coder, sundries, &c.pages)
 	list(&c.coder, &d.Bookmarks, func(b *page.Bookmark) {
 		c.text(&b.Title)
 		whole(&c.coder, sundries, &b.Level)
@@ -118,6 +104,8 @@ func (c *codec) document(d *page.Document) {
 }
 
 func (c *codec) page(p *page.Page) {
+	c.restart()
+	c.formats = []*notation.Format{nil}
 	c.text(&p.Label)
 	c.box(&p.Area)
 	list(&c.coder, &p.Images, func(image *page.Image) {
@@ -174,15 +162,11 @@ func (c *codec) cell(cell *page.Cell, runs int) {
 	whole(&c.coder, cellShift, &cell.Shift)
 }
 
-// format spells a format out when it is first met, and afterwards gives its number.
+// format spells a format out when a page first has it, and afterwards gives its number.
 func (c *codec) format(f **notation.Format) {
-	number, met := c.formatNumbers[*f]
-	if !c.reading && !met {
+	number := slices.IndexFunc(c.formats, func(known *notation.Format) bool { return c.reading || sameFormat(known, *f) })
+	if number < 0 {
 		number = len(c.formats)
-		if i := slices.IndexFunc(c.formats, func(known *notation.Format) bool { return sameFormat(known, *f) }); i >= 0 {
-			number = i
-		}
-		c.formatNumbers[*f] = number
 	}
 	if c.index(cellFormat, &number, len(c.formats)+1); c.err != nil {
 		return
@@ -191,6 +175,7 @@ func (c *codec) format(f **notation.Format) {
 		keep(&c.coder, f, new(notation.Format))
 		c.newFormat(*f)
 		c.formats = append(c.formats, *f)
+		c.allocate(int(reflect.TypeFor[notation.Format]().Size()))
 	}
 	keep(&c.coder, f, c.formats[number])
 }
@@ -238,7 +223,7 @@ func (c *codec) line(l *page.Line) {
 	})
 }
 
-// errDamaged says that a record was not written by Write, or not for that edition.
+// errDamaged says that a record was not written by a Writer, or not for that edition.
 var errDamaged = errors.New("the record of the pages is damaged")
 
 func (c *coder) require(sound bool, what string) {
