@@ -27,15 +27,19 @@ const unknown = -1
 
 // finish takes a run that has been set, and draws the pages to which this gives their folios.
 func (b *binder) finish(run *pageRun) error {
-	placed, err := b.place(run)
+	placed, stores, err := b.place(run)
 	_ = parallel.Do(len(placed), func(i int) error {
 		placed[i].draw(b.scope)
 		return nil
 	})
+	for _, s := range stores {
+		s.release()
+	}
 	return err
 }
 
-func (b *binder) place(finished *pageRun) (placed []*leaf, err error) {
+// place returns the leaves that can now be drawn, and the stores that only they use.
+func (b *binder) place(finished *pageRun) (placed []*leaf, stores []*store, err error) {
 	b.Lock()
 	defer b.Unlock()
 	s := b.scope.fork()
@@ -44,6 +48,7 @@ func (b *binder) place(finished *pageRun) (placed []*leaf, err error) {
 		if run.skipped {
 			b.side, b.folio, b.pastFront = unknown, unknown, b.pastFront || !run.section.Front
 		}
+		before := len(placed)
 		for _, l := range run.leaves {
 			if l.section = run.section; b.last != run.section {
 				b.open(s, l)
@@ -54,8 +59,11 @@ func (b *binder) place(finished *pageRun) (placed []*leaf, err error) {
 			}
 			b.turnPage()
 		}
+		if len(placed)-before == len(run.leaves) && !run.skipped {
+			stores = append(stores, run.store)
+		}
 	}
-	return placed, s.Err()
+	return placed, stores, s.Err()
 }
 
 func (b *binder) turnPage() {

@@ -27,7 +27,7 @@ func (l *leaf) draw(book scope) {
 		l.drawFoot(s, c)
 	}
 	c.Fail(s.Err())
-	l.content, l.fault = nil, c.Finish()
+	l.scope, l.content, l.fault = scope{}, nil, c.Finish()
 	if !l.section.Key {
 		s.seen.addPage(l.page, s.Setter.Family)
 	}

@@ -90,12 +90,15 @@ func (s scope) tableLines(spec *template.Table) []tableLine {
 
 // bestRanks leaves out the highest ranks until the rest will do. Rank 0 always stays.
 func bestRanks(body []tableLine, willDo func([]tableLine) bool) []tableLine {
-	for len(body) > 0 && !willDo(body) {
+	for cloned := false; len(body) > 0 && !willDo(body); {
 		highest := slices.MaxFunc(body, func(a, b tableLine) int { return cmp.Compare(a.rank, b.rank) }).rank
 		if highest <= 0 {
 			break
 		}
-		body = slices.DeleteFunc(slices.Clone(body), func(line tableLine) bool { return line.rank == highest })
+		if !cloned {
+			body, cloned = slices.Clone(body), true
+		}
+		body = slices.DeleteFunc(body, func(line tableLine) bool { return line.rank == highest })
 	}
 	return body
 }

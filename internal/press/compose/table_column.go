@@ -27,27 +27,11 @@ type column struct {
 	format *notation.Format // nil for words
 	align  canvas.Alignment
 	sides  siding
-	tags   stock[query.Tag] // for its figures
-	pieces stock[typeset.Piece]
 
 	ink    float64   // the width of its widest figure or line of words
 	least  float64   // the same, with words wrapped
 	fields []float64 // the widths of the fields of its widest figure
 	x, w   float64   // within its part of the table
-}
-
-// A stock hands out items one by one, and allocates them many at a time.
-type stock[T any] struct {
-	left  []T
-	batch int
-}
-
-func (s *stock[T]) take() (one []T) {
-	if len(s.left) == 0 {
-		s.left = make([]T, max(1, s.batch))
-	}
-	one, s.left = s.left[:1:1], s.left[1:]
-	return one
 }
 
 // An entryLine is one line of type in a cell.
@@ -151,17 +135,14 @@ func (c *column) set(cell []entryLine, line *tableLine, size float64, sundays, o
 }
 
 func (c *column) figure(r query.Cell, size float64, opensCluster bool) entryLine {
-	t := &c.tags.take()[0]
+	t := &c.scope.store.tags.take(1)[0]
 	var text string
 	var side *typeset.Line
 	if text, *t = c.scope.Digits(r, c.format); c.Sides != "" {
 		text, side = c.sided(text, t, size, opensCluster)
 	}
 	span := typeset.Span{Text: text, Style: typeset.Style{Italic: t.Marked}, Tag: t}
-	line, err := c.scope.Setter.LineIn(c.pieces.take(), []typeset.Span{span}, typeset.Type{Size: size, WordGap: fieldGap * size})
-	if err != nil {
-		c.scope.Fail(err)
-	}
+	line := c.line([]typeset.Span{span}, typeset.Type{Size: size, WordGap: fieldGap * size})
 	width := line.Width
 	if side != nil {
 		width += c.sides.width
@@ -181,6 +162,14 @@ func (c *column) figure(r query.Cell, size float64, opensCluster bool) entryLine
 		c.least = max(c.least, line.Width+2*mark.Width-cellPadding*size)
 	}
 	return entry
+}
+
+func (c *column) line(spans []typeset.Span, t typeset.Type) typeset.Line {
+	line, err := c.scope.Setter.LineIn(c.scope.store.pieces.take(len(spans)), spans, t)
+	if err != nil {
+		c.scope.Fail(err)
+	}
+	return line
 }
 
 // resize changes the column's measures from one size of type to another.
@@ -203,7 +192,7 @@ func (e *entryLine) resize(from, to float64) {
 
 // words sets what is not a figure; but a bare number, such as a day, aligns as figures do.
 func (c *column) words(spans []typeset.Span, size float64) entryLine {
-	line := c.scope.set(spans, size)
+	line := c.line(spans, typeset.Type{Size: size})
 	least := line.Width
 	if c.Wrap {
 		least = c.scope.Setter.Narrowest(line) + wrapHang*size

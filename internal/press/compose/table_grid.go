@@ -100,7 +100,7 @@ func (s scope) fitColumns(g *grid, spec *template.Table, body []tableLine) {
 	if s.Failed() {
 		return
 	}
-	g.setCells(body, spec.Sundays)
+	s.setCells(g, body, spec.Sundays)
 	for first := g.size; !s.Failed(); {
 		needed := s.leastWidths(g)
 		easy := needed + g.shortOfEase()
@@ -179,19 +179,13 @@ func (s scope) atFirstOf(of query.Selection, table *template.Table) scope {
 	return s
 }
 
-func (g *grid) setCells(body []tableLine, sundays bool) {
-	// Nearly every cell has one line of type, so room for them all is taken at once.
-	n := len(g.columns)
-	cells, entries := make([][]entryLine, len(body)*n), make([]entryLine, len(body)*n)
-	for _, c := range g.columns {
-		c.tags.batch, c.pieces.batch = len(body), len(body)
-	}
+func (s scope) setCells(g *grid, body []tableLine, sundays bool) {
 	for i := range body {
 		line := &body[i]
-		line.cells = cells[i*n : (i+1)*n]
+		line.cells = s.store.cells.take(len(g.columns))
+		opensCluster := i == 0 || body[i-1].group != line.group || g.cluster > 0 && i%g.cluster == 0
 		for j, c := range g.columns {
-			k := i*n + j
-			line.cells[j] = c.set(entries[k:k:k+1], line, g.size, sundays, i == 0 || body[i-1].group != line.group || g.cluster > 0 && i%g.cluster == 0)
+			line.cells[j] = c.set(s.store.entries.take(1)[:0], line, g.size, sundays, opensCluster) // few cells have more lines
 		}
 	}
 }

@@ -21,8 +21,7 @@ type legalUse struct {
 
 // Note records that a cell is printed.
 func (u *ClockUse) Note(t *Tag) {
-	isInstant := t.Cell.Kind() == edition.KindInstant
-	if !isInstant && t.Cell.Row.Table.Index("ut") < 0 || !isInstant && t.Cell.Row.Table.Index("date") < 0 {
+	if t.Cell.Kind() != edition.KindInstant && !t.Cell.Row.Table.ticks {
 		return
 	}
 	if u.clocks[t.clock] = true; t.clock == UniversalClock {

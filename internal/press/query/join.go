@@ -52,6 +52,7 @@ type gathering struct {
 	groups [][]Row
 	// positions finds a key, once they have ceased to come in increasing order. Most never do.
 	positions map[lineKey]int
+	latest    int // where the last search ended
 }
 
 func compareKeys(a, b lineKey) int {
@@ -68,14 +69,24 @@ func (g *gathering) find(key lineKey) (i int, found bool) {
 		i, found = g.positions[key]
 		return i, found
 	}
-	if last := len(g.keys) - 1; last < 0 || compareKeys(g.keys[last], key) < 0 {
-		return last + 1, false
+	// Keys are mostly sought in order too.
+	for _, i := range [...]int{g.latest + 1, g.latest} {
+		if i < len(g.keys) && g.keys[i] == key {
+			g.latest = i
+			return i, true
+		}
 	}
-	return slices.BinarySearchFunc(g.keys, key, compareKeys)
+	if last := len(g.keys) - 1; last < 0 || compareKeys(g.keys[last], key) < 0 {
+		g.latest = last + 1
+	} else {
+		g.latest, found = slices.BinarySearchFunc(g.keys, key, compareKeys)
+	}
+	return g.latest, found
 }
 
 func gather(rows []Row, keyOf func([]edition.Value) lineKey) *gathering {
-	g := &gathering{keys: make([]lineKey, 0, min(len(rows), 32)), groups: make([][]Row, 0, min(len(rows), 32))}
+	const longestMonth = 32 // rows, with the one that closes it
+	g := &gathering{keys: make([]lineKey, 0, min(len(rows), longestMonth)), groups: make([][]Row, 0, min(len(rows), longestMonth))}
 	for j, r := range rows {
 		key := keyOf(r.values())
 		i, found := g.find(key)

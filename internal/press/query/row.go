@@ -14,6 +14,8 @@ type Table struct {
 	*edition.Table
 	// unaddressed marks a table that is not the edition's, whose cells therefore have no address.
 	unaddressed bool
+	// ticks marks a table whose rows have both a date and an instant, as those of positions do.
+	ticks bool
 	// nearDates, if the rows have dates, gives each within a day or two, whatever the clock and the rounding.
 	nearDates []edition.Date
 	inOrder   bool // of nearDates
@@ -23,7 +25,7 @@ type Table struct {
 }
 
 func newTable(table *edition.Table) *Table {
-	t := &Table{Table: table}
+	t := &Table{Table: table, ticks: table.Index("ut") >= 0 && table.Index("date") >= 0}
 	t.indexPlaces()
 	column, perDay := table.Index("date"), int64(1)
 	if column < 0 || table.Columns[column].Kind != edition.KindDate {

@@ -4,7 +4,6 @@ package query
 
 import (
 	"errors"
-	"maps"
 	"slices"
 
 	"almanac/edition"
@@ -159,4 +158,11 @@ func Choose[T any](s Scope, what, word string, choices map[string]T) T {
 	return chosen
 }
 
-func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }
+func sortedKeys[V any](m map[string]V) []string {
+	keys := make([]string, 0, len(m))
+	for key := range m {
+		keys = append(keys, key)
+	}
+	slices.Sort(keys)
+	return keys
+}

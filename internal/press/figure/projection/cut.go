@@ -87,9 +87,14 @@ func without(lines []page.Line, r page.Rect) []page.Line {
 
 // crossings counts the lines that enter a rectangle.
 func crossings(lines []page.Line, r page.Rect) (count int) {
+	right, bottom := r.Right(), r.Bottom()
 	for _, line := range lines {
 		for i := 1; i < len(line.Points); i++ {
-			if _, _, ok := overlap(line.Points[i-1], line.Points[i], r); ok {
+			a, b := line.Points[i-1], line.Points[i]
+			if a.X < r.X && b.X < r.X || a.X > right && b.X > right || a.Y < r.Y && b.Y < r.Y || a.Y > bottom && b.Y > bottom {
+				continue // as nearly all do, and far sooner than overlap would tell
+			}
+			if _, _, ok := overlap(a, b, r); ok {
 				count++
 				break
 			}
