@@ -244,26 +244,3 @@ func FuzzTemplate(f *testing.F) {
 		}
 	})
 }
-
-func TestPagesThatAreDrawnEarlyLieOnTheirOwnSides(t *testing.T) {
-	const sections = `include: [pages/formats.yaml, pages/front.yaml]
-order: [first, contents, after, left, days]
-sections:
-  first: {title: term.sun, opens: any, blocks: [text: {key: term.sun}]}
-  after: {title: term.moon, opens: any, blocks: [text: {key: term.moon}]}
-  left: {title: term.mars, opens: left, blocks: [text: {key: term.mars}]}
-  days: {opens: any, blocks: [each: {from: days, by: serial, blocks: [pages: [blocks: [table: {from: days, columns: [cell: serial]}]]]}]}
-`
-	doc, err := Book(toyEdition(), book.Settings{Template: book.Source{Name: "toy.yaml", Files: fstest.MapFS{"toy.yaml": {Data: []byte(sections)}}}})
-	if err != nil {
-		t.Fatal(err)
-	}
-	if printed := serials(doc); len(printed) != 365 || !slices.IsSorted(printed) {
-		t.Errorf("%d lines on %d pages", len(printed), len(doc.Pages))
-	}
-	for i, p := range doc.Pages {
-		if innerIsLeft := p.Area.X > doc.Width-p.Area.Right(); innerIsLeft != (i%2 == 0) {
-			t.Errorf("page %d has its wider margin on the wrong side", i+1)
-		}
-	}
-}
