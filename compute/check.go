@@ -6,6 +6,7 @@ import (
 
 	"almanac/edition"
 	"almanac/internal/diag"
+	"almanac/internal/parallel"
 	"almanac/internal/schema"
 	"almanac/internal/sky/place"
 )
@@ -13,6 +14,10 @@ import (
 // check tests a finished edition as the computers of the old ephemerides tested theirs: from the
 // figures alone, with no astronomy. It returns the first fault.
 func check(e *edition.Edition) error {
+	return parallel.Each(func() error { return checkSmoothness(e) }, func() error { return checkSequences(e) })
+}
+
+func checkSmoothness(e *edition.Edition) error {
 	var faults []error
 	for _, rule := range smoothness {
 		s := seriesOf(e, rule.table, rule.body)
@@ -20,6 +25,12 @@ func check(e *edition.Edition) error {
 			faults = append(faults, s.smooth(c, rule.order, rule.limit))
 		}
 	}
+	return cmp.Or(faults...)
+}
+
+// checkSequences tests that each row leads to the next: by its A and B, or as a rising does to a setting.
+func checkSequences(e *edition.Edition) error {
+	var faults []error
 	moon, m := seriesOf(e, schema.Moon.Table, ""), schema.Moon
 	faults = append(faults,
 		moon.rebuilds(m.UT, m.Longitude, m.LongitudeA, m.LongitudeB),

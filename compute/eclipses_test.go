@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"almanac/edition"
+	"almanac/internal/schema"
 	"almanac/internal/sky/place"
 )
 
@@ -217,7 +218,7 @@ func TestTotalityAtTheSiteEndsWithTheSetting(t *testing.T) {
 func TestOccultationMagnitude(t *testing.T) {
 	spec := edition.Spec{Year: 2027, Site: edition.Site{Latitude: 40.2, Longitude: -8.4}}
 	var counts []int
-	for _, faintest := range []float64{3, usualOccultationMagnitude, place.FaintestZodiacal} {
+	for _, faintest := range []float64{3, schema.UsualOccultationMagnitude, place.FaintestZodiacal} {
 		spec.OccultationMagnitude = &faintest
 		rows := eclipsesOf(t, spec)["occultations"]
 		for _, row := range rows {

@@ -10,8 +10,6 @@ import (
 	"almanac/internal/unit"
 )
 
-const usualOccultationMagnitude = 4.5
-
 // addOccultations lists those that are seen at the site: with the star or planet up, and the Sun down.
 func (ch *eclipseChapter) addOccultations() error {
 	c := schema.Occultations
@@ -42,7 +40,7 @@ func (s *station) isDarkEnough(at unit.UT1, magnitude float64) bool {
 
 // occultable returns the planets, and the stars that are bright enough and near enough to the Moon's path.
 func (y *year) occultable() (targets []place.Target, err error) {
-	faintest := usualOccultationMagnitude
+	faintest := schema.UsualOccultationMagnitude
 	if y.spec.OccultationMagnitude != nil {
 		faintest = *y.spec.OccultationMagnitude
 	}

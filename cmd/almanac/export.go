@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"io"
@@ -14,7 +13,6 @@ import (
 	"almanac/internal/book/slug"
 	"almanac/internal/output/atomicfile"
 	"almanac/internal/output/ics"
-	"almanac/internal/parallel"
 )
 
 func newExportCommand() *cobra.Command {
@@ -59,16 +57,8 @@ func (r *yearlyRun) export(e *edition.Edition, format string) (folder string, er
 	}
 	switch format {
 	case "csv":
-		texts := make([]bytes.Buffer, len(e.Tables))
-		if err := parallel.Do(len(texts), func(i int) error {
-			const bytesPerValue = 14
-			texts[i].Grow(bytesPerValue * len(e.Tables[i].Rows) * len(e.Tables[i].Columns))
-			return e.WriteCSV(&texts[i], e.Tables[i])
-		}); err != nil {
-			return "", err
-		}
-		for i, table := range e.Tables {
-			add(table.ID+".csv", atomicfile.Bytes(texts[i].Bytes()))
+		for _, table := range e.Tables {
+			add(table.ID+".csv", func(w io.Writer) error { return e.WriteCSV(w, table) })
 		}
 	case "json":
 		data, err := e.MarshalJSON()
@@ -79,7 +69,7 @@ func (r *yearlyRun) export(e *edition.Edition, format string) (folder string, er
 	case "ics":
 		add("almanac.ics", func(w io.Writer) error { return ics.Write(w, e, r.config.Settings) })
 	}
-	if err = atomicfile.WriteAll(files...); err == nil && format == "csv" {
+	if err = atomicfile.WriteSideBySide(files...); err == nil && format == "csv" {
 		doubtStaleTables(folder, files, r.config.Settings.Warn)
 	}
 	return folder, err

@@ -90,6 +90,9 @@ var Transits = declare[struct {
 	Eclipse         Instant   `is:"The same as ut, under the name that the other tables of eclipses give it."`
 }]("transits", "The year's transits of Mercury and Venus, from the Earth's centre.")
 
+// UsualOccultationMagnitude is that of the faintest star in Occultations, unless the Spec gives another.
+const UsualOccultationMagnitude = 4.5
+
 var Occultations = declare[struct {
 	*Table
 	UT            Instant   `key:"" is:"The instant of the event; for a planet, that of its centre."`

@@ -3,6 +3,8 @@ package config
 import (
 	"slices"
 	"strings"
+
+	"almanac/internal/schema"
 )
 
 // printedFrom says what each key gives, where only a section that reads it can show that: a table, or a table's column.
@@ -34,8 +36,7 @@ func (c *Config) asksFor(key string) bool {
 	if key == "imprint.isbn" && c.root.Has("cover") {
 		return false // the cover prints it
 	}
-	const usualMagnitude = 4.5
-	if limit := c.Spec.OccultationMagnitude; key == "occultations" && (limit == nil || *limit == usualMagnitude) {
+	if limit := c.Spec.OccultationMagnitude; key == "occultations" && (limit == nil || *limit == schema.UsualOccultationMagnitude) {
 		return false
 	}
 	return c.sets(key)

@@ -19,6 +19,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 
 	"almanac/internal/parallel"
 )
@@ -41,7 +42,19 @@ func Bytes(data []byte) func(io.Writer) error {
 func Write(path string, write func(io.Writer) error) error { return WriteAll(File{path, write}) }
 
 // WriteAll replaces no file until all of them are written.
-func WriteAll(files ...File) error { return writeAll(files, os.Rename) }
+func WriteAll(files ...File) error { return writeAll(files, inTurn, os.Rename) }
+
+// WriteSideBySide is WriteAll for many files whose functions may run at once.
+func WriteSideBySide(files ...File) error { return writeAll(files, parallel.Do, os.Rename) }
+
+func inTurn(n int, task func(i int) error) error {
+	for i := range n {
+		if err := task(i); err != nil {
+			return err
+		}
+	}
+	return nil
+}
 
 // Create is WriteAll for files that must not exist yet. If one does, the error is fs.ErrExist.
 func Create(files ...File) error {
@@ -50,7 +63,7 @@ func Create(files ...File) error {
 			return failure(file.Path, fs.ErrExist)
 		}
 	}
-	return writeAll(files, func(draft, path string) error {
+	return writeAll(files, inTurn, func(draft, path string) error {
 		// A link fails if the file has appeared meanwhile, but not every file system has links.
 		if err := os.Link(draft, path); err == nil || errors.Is(err, fs.ErrExist) {
 			return err
@@ -59,43 +72,40 @@ func Create(files ...File) error {
 	})
 }
 
-func writeAll(files []File, publish func(draft, path string) error) error {
+func writeAll(files []File, each func(n int, task func(i int) error) error, publish func(draft, path string) error) error {
 	if err := prepare(files); err != nil {
 		return err
 	}
-	var written []draft
+	written := make([]draft, len(files)) // none for a device or a pipe
 	defer func() {
 		for _, d := range written {
 			d.discard()
 		}
 	}()
-	buffer, kinds := bufio.NewWriterSize(nil, 64<<10), make([]Kind, len(files))
-	for i, file := range files {
-		f, d, err := open(file.Path)
-		if err != nil {
-			return failure(file.Path, err)
-		}
-		if d.path != "" {
-			written = append(written, d)
+	if err := each(len(files), func(i int) error {
+		f, d, err := open(files[i].Path)
+		if written[i] = d; err != nil {
+			return failure(files[i].Path, err)
 		}
 		// Waiting for the disk is worth it for one book, but not for each of fifty small tables.
-		start, err := fill(f, buffer, file, d.path != "" && len(files) == 1)
+		start, err := fill(f, files[i], d.path != "" && len(files) == 1)
 		if err != nil {
 			return err
 		}
-		kinds[i] = apparentKind(start, filepath.Base(file.Path))
-	}
-	if err := parallel.Do(len(files), func(i int) error { return CheckKind(files[i].Path, kinds[i]) }); err != nil {
+		return CheckKind(files[i].Path, apparentKind(start, filepath.Base(files[i].Path)))
+	}); err != nil {
 		return err
 	}
 	drafts.Lock()
 	defer drafts.Unlock()
-	for _, d := range written {
-		if err := publish(d.path, d.target); err != nil {
-			return failure(d.target, err)
+	return each(len(files), func(i int) error {
+		if d := written[i]; d.path != "" {
+			if err := publish(d.path, d.target); err != nil {
+				return failure(d.target, err)
+			}
 		}
-	}
-	return nil
+		return nil
+	})
 }
 
 // prepare checks the files' paths, and clears their folders of what killed runs left.
@@ -133,9 +143,13 @@ func open(path string) (*os.File, draft, error) {
 	return f, d, nil
 }
 
+var buffers = sync.Pool{New: func() any { return bufio.NewWriterSize(nil, 64<<10) }}
+
 // fill writes and closes f, and returns its first bytes. A fault of the content is returned as it is, and one of the disk names the file.
-func fill(f *os.File, buffer *bufio.Writer, file File, durable bool) (start []byte, err error) {
+func fill(f *os.File, file File, durable bool) (start []byte, err error) {
 	var first opening
+	buffer := buffers.Get().(*bufio.Writer)
+	defer buffers.Put(buffer)
 	buffer.Reset(io.MultiWriter(f, &first))
 	contentErr := file.Write(buffer)
 	err = buffer.Flush()

@@ -1,7 +1,6 @@
 package atomicfile
 
 import (
-	"bufio"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -30,7 +29,7 @@ func CreateFolder(path string, files ...File) error {
 			if err != nil {
 				return failure(final, err)
 			}
-			_, err = fill(f, bufio.NewWriter(nil), File{final, file.Write}, true)
+			_, err = fill(f, File{final, file.Write}, true)
 			return err
 		})
 	}

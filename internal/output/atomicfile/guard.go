@@ -10,7 +10,7 @@ import (
 
 // Check refuses at once the paths that WriteAll would refuse whatever was written there. Empty paths are passed over.
 func Check(paths ...string) error {
-	named := map[string]bool{}
+	named, bags := map[string]bool{}, map[string]string{}
 	for _, path := range paths {
 		if path == "" {
 			continue
@@ -20,7 +20,12 @@ func Check(paths ...string) error {
 		if err != nil { // it may lead through a folder that is yet to be made
 			info, err = os.Stat(full)
 		}
-		switch bag := bagAround(full); {
+		bag, known := bags[filepath.Dir(full)]
+		if !known {
+			bag = bagAround(full)
+			bags[filepath.Dir(full)] = bag
+		}
+		switch {
 		case err == nil && !info.Mode().IsRegular(): // a device or a pipe loses nothing
 		case named[full]:
 			return place.Errorf("this file is named twice, and would be overwritten").Hintf("give each output a name of its own")
