@@ -37,7 +37,7 @@ func (r *reading) setAsideDrawings(p *page.Page, drawn *plane) {
 		switch box := r.pixels(it.box.Inset(-0.5)); {
 		case !slices.ContainsFunc(figures, r.pixels(it.box.Inset(0.5)).Overlaps):
 		case standsClear(it, p, drawn):
-			spared[box] = r.seen.crop(box)
+			spared[box], it.lettered = r.seen.crop(box), true
 		default:
 			it.checked, r.overdrawn = false, true
 		}

@@ -17,6 +17,8 @@ type item struct {
 	tracking float64
 	// checked is false for what is drawn over, and figure is true if it has digits and no words.
 	checked, figure bool
+	// lettered says that it stands within a drawing, whose lines may pass for letters beside it.
+	lettered bool
 	// moved is how far it stands from its place, in points, if that is a fault.
 	moved float64
 }

@@ -61,10 +61,12 @@ func (w word) accentedAs(other word) word {
 // word is the one expected, unless a slip in that, or one of those that Tesseract read, clearly explains more.
 func (r *reading) reset(it *item, read string) string {
 	line := r.pixels(it.line())
-	if text := r.resetIn(line, it, read); text != "" {
-		return text
+	if !it.lettered {
+		if text := r.resetIn(line, it, read); text != "" {
+			return text
+		}
 	}
-	// What lies about it may be a neighbour's.
+	// What lies about it may be a neighbour's, or a drawing's.
 	own := r.pixels(it.box.Inset(-it.slots[0].size / 4))
 	return r.resetIn(image.Rect(own.Min.X, line.Min.Y, own.Max.X, line.Max.Y), it, read)
 }
@@ -90,7 +92,11 @@ func (r *reading) resetIn(line image.Rectangle, it *item, read string) string {
 			}
 			choices[1] = expected[k].slips()
 		}
-		set := r.setBest(choices, r.firstInk(ahead), letter.sort)
+		x := r.firstInk(ahead)
+		if k >= len(expected) && x*readingScale >= float64(line.Max.X) {
+			break
+		}
+		set := r.setBest(choices, x, letter.sort)
 		r.read(set)
 		if r.respell(set, r.worstFit/3); set.some(func(s slot) bool { return s.misfit > r.worstFit || s.found == none }) {
 			// The line ends early only if both the ink and Tesseract say so.

@@ -9,13 +9,16 @@ import (
 
 const digits = "0123456789"
 
-// witnesses returns a sample of a page's digits. On a page with few, letters serve.
+// witnesses returns a sample of a page's digits. On a page with few, letters serve,
+// but for stops and narrow ones, which a blur runs into their neighbours.
 func (r *Reader) witnesses(index int) []glyph {
-	const fewestDigits = 100
+	const fewestDigits, narrowest = 100, 0.4 // and ems
 	if r.samples[index] == nil {
 		glyphs := slices.Collect(glyphsOf(r.doc.Pages[index].Runs))
 		if figures := slices.DeleteFunc(slices.Clone(glyphs), func(g glyph) bool { return !unicode.IsDigit(g.char) }); len(figures) >= fewestDigits {
 			glyphs = figures
+		} else if broad := slices.DeleteFunc(slices.Clone(glyphs), func(g glyph) bool { return g.advance() < narrowest*g.size }); len(broad) > 0 {
+			glyphs = broad
 		}
 		r.samples[index] = thinned(glyphs, fullSample)
 	}

@@ -54,3 +54,14 @@ func TestWordsAreGatheredByPicture(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+func FuzzWords(f *testing.F) {
+	f.Add("level\tpage_num\n5\t1\t1\t1\t1\t1\t0\t0\t9\t9\t96\t12,5\n")
+	f.Fuzz(func(t *testing.T, table string) {
+		for _, text := range parseWords(table, 2) {
+			if strings.ContainsAny(text, "\t\n") {
+				t.Errorf("got %q", text)
+			}
+		}
+	})
+}
