@@ -65,9 +65,10 @@ func (y *year) jupiterCourses() (part, error) {
 	const hours = 6 // a seventh of Io's round, which is enough to draw it by
 	c := schema.JupiterCourses
 	t := c.Draft()
+	var cells []schema.Cell
 	for _, row := range y.closedTicks(hours) {
 		tt := y.sky.TT(row.ut)
-		cells := []schema.Cell{c.UT.Is(row.ut), c.Date.Is(row.date), c.Hour.Is(row.hour)}
+		cells = append(cells[:0], c.UT.Is(row.ut), c.Date.Is(row.date), c.Hour.Is(row.hour))
 		for i, east := range jovian.Elongations(y.sky.OfDate(tt).Compose(y.sky.Apparent(place.Jupiter, tt)), tt) {
 			cells = append(cells, c.East[i].Is(east))
 		}

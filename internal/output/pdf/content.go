@@ -25,7 +25,7 @@ type canvas struct {
 	err   error
 }
 
-var buffers = sync.Pool{New: func() any { return new([]byte) }}
+var buffers = sync.Pool{New: func() any { return new(make([]byte, 0, 256<<10)) }}
 
 // paintSheet returns a sheet's deflated content, and the pictures that it names. Marks go over the page of their position.
 func (j *job) paintSheet(pages, marks []*page.Page) ([]byte, []picture, error) {

@@ -141,7 +141,7 @@ func regionWithin(outline []page.Point, r page.Rect) []page.Line {
 		if !slices.ContainsFunc(outline, func(p page.Point) bool { return depth(p) < 0 }) {
 			continue
 		}
-		var kept []page.Point
+		kept := make([]page.Point, 0, len(outline)/2)
 		a := outline[len(outline)-1]
 		for _, b := range outline {
 			from, to := depth(a), depth(b)

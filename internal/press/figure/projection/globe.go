@@ -157,6 +157,9 @@ func (g *Globe) Region(ring []edition.Point) (lines []page.Line) {
 	from = g.bearing(last)
 	for _, p := range ring {
 		at, inside := g.At(p)
+		if inside && outline == nil {
+			outline = make([]page.Point, 0, len(ring))
+		}
 		switch {
 		case inside && wasInside:
 			outline = append(outline, at)
