@@ -34,9 +34,10 @@ func eachRelease(t *testing.T, test func(t *testing.T, folder string)) {
 func TestWhatEveryReleaseStoredStillOpens(t *testing.T) {
 	eachRelease(t, func(t *testing.T, folder string) {
 		testscript.Run(t, testscript.Params{
-			Dir:   filepath.Join(releasesFolder, "script"),
-			Setup: func(env *testscript.Env) error { return cmp.Or(shareCache(env), unpack(folder, env.WorkDir)) },
-			Cmds:  map[string]func(*testscript.TestScript, bool, []string){"status": status, "misprint": misprint},
+			Dir:       filepath.Join(releasesFolder, "script"),
+			Setup:     func(env *testscript.Env) error { return cmp.Or(shareCache(env), unpack(folder, env.WorkDir)) },
+			Condition: func(name string) (bool, error) { return name == "release:"+filepath.Base(folder), nil },
+			Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": status, "misprint": misprint},
 		})
 	})
 }
