@@ -147,6 +147,6 @@ func TestABookInTheEditorsFontAndItsNightChart(t *testing.T) {
 	p := retyped(doc.Pages[table])
 	cell := p.Cells[slices.IndexFunc(p.Cells, func(c page.Cell) bool { return c.End == c.First+1 && p.Runs[c.First].Text == "13" })]
 	p.Runs[cell.First].Text = "18"
-	report := check(t, doc, scanned(printed(t, doc, p, 300), 1), scanned(printed(t, doc, doc.Pages[chart], 300), -1))
+	report := check(t, doc, printed(t, doc, p, modest), scanned(printed(t, doc, doc.Pages[chart], modest), -1))
 	expect(t, report, []int{table + 1, chart + 1}, "wrong_digit 18 13")
 }

@@ -42,18 +42,12 @@ func TestADailyPageIsToldFromItsHundredFellows(t *testing.T) {
 	expect(t, check(t, doc, scanned(printed(t, doc, doc.Pages[index], modest), 1)), []int{index + 1})
 }
 
-func TestAPageIsToldFromItsTwin(t *testing.T) {
+func TestAPageIsToldFromItsTwinThoughThePictureBeforeIsDamaged(t *testing.T) {
 	t.Parallel()
 	doc := *longitudes()
-	doc.Pages = []*page.Page{doc.Pages[0], retyped(doc.Pages[0], "JANEIRO", "JUNHO", ",17", ",18")}
-	expect(t, check(t, &doc, printed(t, &doc, doc.Pages[1], 150), printed(t, &doc, doc.Pages[0], 150)), []int{2, 1})
-}
-
-func TestADamagedPictureCostsOnlyItself(t *testing.T) {
-	t.Parallel()
-	doc := longitudes()
-	report := check(t, doc, nil, printed(t, doc, doc.Pages[0], 150))
-	if expect(t, report, []int{1}, "unreadable"); report.Unreadable[0].Sheet != 1 {
+	doc.Pages = []*page.Page{doc.Pages[0], retyped(doc.Pages[0], ",17", ",18")}
+	report := check(t, &doc, nil, printed(t, &doc, doc.Pages[1], 150), printed(t, &doc, doc.Pages[0], 150))
+	if expect(t, report, []int{2, 1}, "unreadable"); report.Unreadable[0].Sheet != 1 {
 		t.Errorf("got %v", report.Unreadable)
 	}
 }
