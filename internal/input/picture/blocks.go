@@ -36,11 +36,7 @@ func blockMeans(data []byte) *image.Gray {
 				r.codes[body[0]], body = readHuffman(body[1:])
 			}
 		case marker == quantumTables:
-			for width := 0; len(body) > 64; body = body[min(len(body), 1+64*width):] {
-				if width, r.quanta[body[0]&15] = 1, int(body[1]); body[0] > 15 {
-					width, r.quanta[body[0]&15] = 2, int(binary.BigEndian.Uint16(body[1:]))
-				}
-			}
+			r.readQuanta(body)
 		case marker == restarts && len(body) == 2:
 			r.interval = int(binary.BigEndian.Uint16(body))
 		case marker == startOfScan && r.components != nil && len(body) > 0 && len(body) > 2*int(body[0])+4:
@@ -52,6 +48,17 @@ func blockMeans(data []byte) *image.Gray {
 		}
 	}
 	return nil
+}
+
+// readQuanta notes the first of each table's 64, which have one byte or two.
+func (r *blockReader) readQuanta(tables []byte) {
+	for len(tables) > 64 {
+		first, width := int(tables[1]), 1
+		if tables[0] > 15 {
+			first, width = int(binary.BigEndian.Uint16(tables[1:])), 2
+		}
+		r.quanta[tables[0]&15], tables = first, tables[min(len(tables), 1+64*width):]
+	}
 }
 
 // unstuffed appends a scan's data without its markers, and then some zeros.

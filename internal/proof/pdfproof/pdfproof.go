@@ -44,6 +44,10 @@ func Open(name string, data []byte) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	const longBook = 400 // sheets; its edition and its pages take hundreds of megabytes
+	if file.Sheets() > longBook {
+		render.SpareMemory()
+	}
 	return &File{File: file, Rendered: render.New(name, file.Data(), file.Sheets()), place: diag.Place{File: name}, data: data}, nil
 }
 

@@ -37,11 +37,18 @@ func Cache() string {
 	return filepath.Join(folder, "almanac")
 }
 
+// SpareMemory has garbage collected before the heap has grown by much, unless the user has said when.
+func SpareMemory() {
+	const headroom = 30 // per cent
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(headroom)
+	}
+}
+
 // engine compiles PDFium when it is first needed. The cache is only a saving, so any trouble with it is passed over.
 var engine = sync.OnceValues(func() (pdfium.Pool, error) {
-	const wasmPage, headroom = 64 << 10, 35 // bytes, and per cent
-	// The heap is now mostly pictures and PDFium's memory, which are large and cost nothing to collect.
-	debug.SetGCPercent(headroom)
+	const wasmPage = 64 << 10 // bytes
+	SpareMemory()             // the heap is now mostly pictures and PDFium's memory, which cost nothing to collect
 	defer debug.FreeOSMemory()
 	config := wazero.NewRuntimeConfig().WithMemoryLimitPages(mostMemory / wasmPage).WithDebugInfoEnabled(false).
 		WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling)
