@@ -21,9 +21,14 @@ func (c *Comparison) LooksMoreLike(box page.Rect, rivals iter.Seq[page.Point]) b
 	if own <= enough || own == math.MaxInt {
 		return false
 	}
-	limit := min(int(clearly*float64(own)), own-enough)
+	limit := func() int { return min(int(clearly*float64(own)), own-enough) }
+	settled := false
 	for corner := range rivals {
-		if c.unlikeness(seen, c.pixels(page.Rect{X: corner.X, Y: corner.Y, W: 1, H: 1}).Min, 0, limit) < limit {
+		rival := c.unlikeness(seen, c.pixels(page.Rect{X: corner.X, Y: corner.Y, W: 1, H: 1}).Min, 0, limit())
+		if rival < limit() && !settled { // the rival may only happen to lie better on the pixels
+			own, settled = min(own, c.leastUnlikeness(seen)), true
+		}
+		if rival < limit() {
 			return true
 		}
 	}
@@ -57,4 +62,23 @@ func (c *Comparison) unlikeness(seen image.Rectangle, corner image.Point, enough
 		}
 	}
 	return limit
+}
+
+// leastUnlikeness is unlikeness in the letter's own place, for every shift of half a pixel up to one and a half.
+func (c *Comparison) leastUnlikeness(seen image.Rectangle) int {
+	const reach, side = 3, 7 // half pixels
+	least := math.MaxInt
+	for shift := range side * side {
+		dx, dy, sum := shift%side-reach, shift/side-reach, 0
+		for y := seen.Min.Y; y < seen.Max.Y && sum < least; y++ {
+			upper, lower := c.expected.Pix[(y+dy>>1)*c.expected.Stride:], c.expected.Pix[(y+(dy+1)>>1)*c.expected.Stride:]
+			for x := seen.Min.X; x < seen.Max.X; x++ {
+				left, right := x+dx>>1, x+(dx+1)>>1
+				difference := int(c.found.Pix[y*c.found.Stride+x]) - (int(upper[left])+int(upper[right])+int(lower[left])+int(lower[right]))/4
+				sum += difference * difference
+			}
+		}
+		least = min(least, sum)
+	}
+	return least
 }
