@@ -47,3 +47,12 @@ func ExampleWrite() {
 	// - Eclissi
 	// - Orologi solari
 }
+
+func ExampleTables() {
+	tables, err := layout.Tables(layout.Settings{Template: layout.Source{Name: "nautical.yaml"}, Sections: []string{"polaris"}})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(tables) // for edition.Spec.Tables
+	// Output: [polaris]
+}

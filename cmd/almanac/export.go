@@ -13,6 +13,7 @@ import (
 	"almanac/internal/book/slug"
 	"almanac/internal/output/atomicfile"
 	"almanac/internal/output/ics"
+	"almanac/internal/schema"
 )
 
 func newExportCommand() *cobra.Command {
@@ -58,7 +59,9 @@ func (r *yearlyRun) export(e *edition.Edition, format string) (folder string, er
 	switch format {
 	case "csv":
 		for _, table := range e.Tables {
-			add(table.ID+".csv", func(w io.Writer) error { return e.WriteCSV(w, table) })
+			if len(e.Spec.Places) > 0 || !isOfPlaces(table) {
+				add(table.ID+".csv", func(w io.Writer) error { return e.WriteCSV(w, table) })
+			}
 		}
 	case "json":
 		data, err := e.MarshalJSON()
@@ -73,4 +76,9 @@ func (r *yearlyRun) export(e *edition.Edition, format string) (folder string, er
 		doubtStaleTables(folder, files, r.config.Settings.Warn)
 	}
 	return folder, err
+}
+
+// isOfPlaces tells the tables on request that are empty, and are not printed, unless there are further places.
+func isOfPlaces(t *edition.Table) bool {
+	return len(t.Rows) == 0 && t.Index("place") >= 0 && schema.Find(t.ID).OnRequest
 }
