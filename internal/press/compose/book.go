@@ -144,13 +144,16 @@ func (s scope) bookTitle() string {
 func (s scope) setSections(sections []*template.Section, bySection [][]*leaf, contents bool) error {
 	entries := entriesOf(slices.Concat(bySection...))
 	runs := make([][]*pageRun, len(sections))
-	if err := parallel.Do(len(sections), func(i int) error {
-		own := s.fork()
+	faults := make([]error, len(sections))
+	_ = parallel.Do(len(sections), func(turn int) error {
+		i, own := len(sections)-1-turn, s.fork() // the last are the longest prose, and should not be left to one core
 		if runs[i] = []*pageRun{{section: sections[i], skipped: true}}; sections[i].Contents == contents {
 			runs[i] = own.runs(sections[i], entries)
 		}
-		return own.Err()
-	}); err != nil {
+		faults[i] = own.Err()
+		return nil
+	})
+	if err := cmp.Or(faults...); err != nil {
 		return err
 	}
 	b := &binder{scope: s, runs: slices.Concat(runs...), folio: unknown}

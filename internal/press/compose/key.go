@@ -58,12 +58,11 @@ func (seen *seenSigns) addPage(p *page.Page, family face.Family) {
 	all := seen.all
 	italicNumber := sign{anyNumber, family.Italic}
 	marked := all[italicNumber]
-	var figures *face.Face // the last in which a number was seen
-	for i := range p.Runs {
-		if run := &p.Runs[i]; !isBareNumber(run.Text) {
-			all.add(run.Text, run.Face)
-		} else if run.Face != figures {
-			all[sign{anyNumber, run.Face}], figures = true, run.Face
+	var recent [8]sign // most runs are the same few signs again, and a list finds those sooner than the map
+	for i, next := 0, 0; i < len(p.Runs); i++ {
+		if shape := (sign{abridged(p.Runs[i].Text), p.Runs[i].Face}); !slices.Contains(recent[:], shape) {
+			all.add(shape.text, shape.face)
+			recent[next%len(recent)], next = shape, next+1
 		}
 	}
 	if !marked && family.Italic != family.Regular && !slices.ContainsFunc(p.Cells, func(c page.Cell) bool {
@@ -73,7 +72,16 @@ func (seen *seenSigns) addPage(p *page.Page, family face.Family) {
 	}
 }
 
-// isBareNumber tells most of a book's text, which has no sign but its digits.
+// abridged returns a short figure in place of any other that has the same signs, and other text as it is.
+func abridged(text string) string {
+	for _, model := range [...]string{anyNumber, "+" + anyNumber, "−" + anyNumber} {
+		if digits, ok := strings.CutPrefix(text, strings.TrimSuffix(model, anyNumber)); ok && isBareNumber(digits) {
+			return model
+		}
+	}
+	return text
+}
+
 func isBareNumber(text string) bool {
 	for i := range len(text) {
 		if c := text[i]; (c < '0' || c > '9') && (i == 0 || c != ' ' && c != ',') {

@@ -53,7 +53,7 @@ func trace(segments sfnt.Segments) []contour {
 	for _, segment := range segments {
 		a, b, c := point(segment.Args[0]), point(segment.Args[1]), point(segment.Args[2])
 		if segment.Op == sfnt.SegmentOpMoveTo || contours == nil {
-			contours = append(contours, contour{{Point: a}})
+			contours = append(contours, append(make(contour, 0, 64), node{Point: a}))
 			continue
 		}
 		last := &contours[len(contours)-1]

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/text/language"
 	"gopkg.in/yaml.v3"
@@ -47,12 +48,22 @@ type file struct {
 // Load reads a language; with no name, Portuguese.
 func Load(from book.Source) (*Language, error) {
 	from.Name = cmp.Or(from.Name, book.DefaultLanguage)
+	if known, ok := builtIn.Load(from.Name); ok && from.Files == nil {
+		return known.(*Language), nil
+	}
 	l, err := read(from)
-	if err == nil && l.Format < completeFormat && from.Files != nil {
+	switch {
+	case err != nil:
+	case from.Files == nil:
+		builtIn.Store(from.Name, l)
+	case l.Format < completeFormat:
 		l.loan, err = newLoan(from, l.Tag)
 	}
 	return l, err
 }
+
+// builtIn holds each such Language that has been read, by name. They borrow nothing, and so never change.
+var builtIn sync.Map
 
 func read(from book.Source) (*Language, error) {
 	files, contents, err := source.Read[file](from)

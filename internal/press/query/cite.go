@@ -170,7 +170,8 @@ func (s Scope) termWords(r Cell, group string) []typeset.Span {
 	if r.Row.Table.ID != "" {
 		s = s.At(r.Row)
 	}
-	if key := group + "." + term; s.Language.Prefers(key) {
+	key := group + "." + term
+	if s.Language.Prefers(key) {
 		return s.Phrase(key)
 	}
 	general := "term." + term
@@ -179,7 +180,7 @@ func (s Scope) termWords(r Cell, group string) []typeset.Span {
 			return []typeset.Span{{Text: star}}
 		}
 	}
-	if key := group + "." + term; !s.Language.Prefers(general) && (s.Language.Phrase(key) != nil || s.Language.Phrase(general) == nil) {
+	if !s.Language.Prefers(general) && (s.Language.Phrase(key) != nil || s.Language.Phrase(general) == nil) {
 		return s.Phrase(key)
 	}
 	return s.Phrase(general)

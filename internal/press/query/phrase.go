@@ -46,7 +46,9 @@ func (s Scope) Printing(own []locale.Citation) Scope {
 }
 
 // Paragraphs fills in the phrase of that key.
-func (s Scope) Paragraphs(key string) []Paragraph {
+func (s Scope) Paragraphs(key string) []Paragraph { return s.appendParagraphs(nil, key) }
+
+func (s Scope) appendParagraphs(paragraphs []Paragraph, key string) []Paragraph {
 	phrase := s.Language.Phrase(key)
 	if phrase == nil {
 		s.Fail(s.Language.Missing(key, s.Place))
@@ -58,8 +60,7 @@ func (s Scope) Paragraphs(key string) []Paragraph {
 	}
 	s = s.Printing(phrase.Citations)
 	s.Place = phrase.Place
-	paragraphs := make([]Paragraph, len(phrase.Paragraphs))
-	for i, written := range phrase.Paragraphs {
+	for _, written := range phrase.Paragraphs {
 		p := Paragraph{Role: written.Role, Spans: make([]typeset.Span, 0, len(written.Parts))}
 		for _, part := range written.Parts {
 			switch {
@@ -71,14 +72,14 @@ func (s Scope) Paragraphs(key string) []Paragraph {
 				p.Spans = append(p.Spans, typeset.Span{Text: part.Text, Style: part.Style})
 			}
 		}
-		paragraphs[i] = p
+		paragraphs = append(paragraphs, p)
 	}
 	return paragraphs
 }
 
 // Phrase fills in the phrase of that key as one run of text.
 func (s Scope) Phrase(key string) []typeset.Span {
-	paragraphs := s.Paragraphs(key)
+	paragraphs := s.appendParagraphs(make([]Paragraph, 0, 1), key)
 	if len(paragraphs) == 1 {
 		return paragraphs[0].Whole()
 	}

@@ -21,8 +21,11 @@ const (
 
 // Breaks returns the byte offsets at which word may be hyphenated. Punctuation may surround it.
 func (s Syllables) Breaks(word string) []int {
-	var breaks, offsets []int
-	var letters []rune
+	if len(word) < leastBefore+leastAfter {
+		return nil
+	}
+	var breaks []int
+	letters, offsets := make([]rune, 0, 32), make([]int, 0, 32)
 	for i, r := range word + " " {
 		if unicode.IsLetter(r) {
 			letters, offsets = append(letters, unicode.ToLower(r)), append(offsets, i)

@@ -158,7 +158,11 @@ func (c *coder) putRepeats(in column) {
 
 // index codes a number from 0 to just under limit.
 func (c *coder) index(in column, v *int, limit int) {
-	whole(c, in, v)
+	if c.reading {
+		whole(c, in, v)
+	} else {
+		c.put(in, int64(*v))
+	}
 	c.require(*v >= 0 && *v < limit, "an index")
 }
 
