@@ -77,6 +77,10 @@ func drawConfig(seed uint64, n int) string {
 	} {
 		text += key[0] + ": " + pick(r, key[1:]...) + "\n"
 	}
+	nuuk := "America/Nuuk"
+	if day == "astronomical" { // which allows no summer time
+		nuuk = `"-02:00"`
+	}
 	return text + pick(r, "", "", "horizon: sea\ntides: {establishment: 2h10m}\n",
-		"occultations: {magnitude: 6}\nplaces: [{name: Nuuk, latitude: 64.18, longitude: -51.72, clock: America/Nuuk}, {name: Díli, latitude: -8.55, longitude: 125.57}]\n")
+		"occultations: {magnitude: 6}\nplaces: [{name: Nuuk, latitude: 64.18, longitude: -51.72, clock: "+nuuk+"}, {name: Díli, latitude: -8.55, longitude: 125.57}]\n")
 }
