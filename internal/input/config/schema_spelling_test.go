@@ -9,11 +9,11 @@ import (
 )
 
 func TestTheSchemaTakesTheSpellingsThatTheCodeTakes(t *testing.T) {
-	var root schema
+	var root jsonSchema
 	if text, err := Schema(); err != nil || json.Unmarshal(text, &root) != nil {
 		t.Fatal("the schema cannot be read")
 	}
-	eachKey(t, func(path string, s *schema, holder reflect.Type) {
+	eachKey(t, func(path string, s *jsonSchema, holder reflect.Type) {
 		var words []string
 		switch {
 		case holder.Kind() == reflect.Bool:

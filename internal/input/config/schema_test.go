@@ -14,29 +14,29 @@ import (
 )
 
 // A schema is the part of JSON Schema that config.schema.json uses.
-type schema struct {
+type jsonSchema struct {
 	Ref                     string `json:"$ref"`
 	Description             string
-	Properties, Definitions map[string]*schema
-	AnyOf                   []*schema
+	Properties, Definitions map[string]*jsonSchema
+	AnyOf                   []*jsonSchema
 	Pattern                 string
 	MaxLength               int
-	Items                   *schema
-	AllOf                   []*schema
+	Items                   *jsonSchema
+	AllOf                   []*jsonSchema
 	Required, Enum          []string
 	Minimum, Maximum        *float64
 }
 
 // eachKey visits every key of the schema, with its path and the type that holds it.
-func eachKey(t *testing.T, visit func(path string, s *schema, holder reflect.Type)) {
+func eachKey(t *testing.T, visit func(path string, s *jsonSchema, holder reflect.Type)) {
 	t.Helper()
-	var root schema
+	var root jsonSchema
 	text, err := Schema()
 	if err := cmp.Or(err, json.Unmarshal(text, &root)); err != nil {
 		t.Fatal(err)
 	}
-	var walk func(string, *schema, reflect.Type)
-	walk = func(path string, s *schema, holder reflect.Type) {
+	var walk func(string, *jsonSchema, reflect.Type)
+	walk = func(path string, s *jsonSchema, holder reflect.Type) {
 		if s.Items != nil && s.Items.AllOf != nil {
 			s, path = s.Items.AllOf[0], path+".0"
 		}
@@ -103,7 +103,7 @@ press: {}`
 }
 
 func TestTheSchemaAgreesWithTheCode(t *testing.T) {
-	eachKey(t, func(path string, s *schema, holder reflect.Type) {
+	eachKey(t, func(path string, s *jsonSchema, holder reflect.Type) {
 		inSchema, inCode := slices.Sorted(maps.Keys(s.Properties)), slices.Sorted(maps.Keys(fieldsOf(holder)))
 		if !slices.Equal(inSchema, inCode) || s.Description == "" {
 			t.Errorf("%q: the schema has %v and the description %q; the code has %v", path, inSchema, s.Description, inCode)
