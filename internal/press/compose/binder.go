@@ -18,12 +18,20 @@ type binder struct {
 	next  int        // the first that is not placed
 	last  *template.Section
 
-	pastFront bool
-	// The side and the folio of the next page are unknown after the contents, whose length is found last.
-	side, folio int
+	// The length of the contents is found last. After contents in the front matter, the next page may lie on either
+	// side, so both ways are followed until they meet. After any others, the count is lost.
+	ways [2]position
+	lost bool
 }
 
-const unknown = -1
+// A position is where a page falls. Its folio is 0 in the front matter.
+type position struct{ side, folio int }
+
+func (p *position) turnPage() {
+	if p.side = 1 - p.side; p.folio > 0 {
+		p.folio++
+	}
+}
 
 // finish takes a run that has been set, and draws the pages to which this gives their folios.
 func (b *binder) finish(run *pageRun) error {
@@ -46,18 +54,21 @@ func (b *binder) place(finished *pageRun) (placed []*leaf, stores []*store, err 
 	for finished.isSet = true; b.next < len(b.runs) && (b.runs[b.next].isSet || b.runs[b.next].skipped); b.next++ {
 		run := b.runs[b.next]
 		if run.skipped {
-			b.side, b.folio, b.pastFront = unknown, unknown, b.pastFront || !run.section.Front
+			b.lost = b.lost || !run.section.Front || b.ways[0].folio > 0
+			b.ways = [2]position{{side: 0}, {side: 1}}
 		}
 		before := len(placed)
 		for _, l := range run.leaves {
 			if l.section = run.section; b.last != run.section {
 				b.open(s, l)
 			}
-			if b.folio != unknown && !l.section.Key && !l.section.Contents { // those are drawn last
-				l.side, l.label = b.side, strconv.Itoa(b.folio)
+			at := b.ways[0]
+			if known := !b.lost && at == b.ways[1] && at.folio > 0; known && !l.section.Key && !l.section.Contents { // those are drawn last
+				l.side, l.label = at.side, strconv.Itoa(at.folio)
 				placed = append(placed, l)
 			}
-			b.turnPage()
+			b.ways[0].turnPage()
+			b.ways[1].turnPage()
 		}
 		if len(placed)-before == len(run.leaves) && !run.skipped {
 			stores = append(stores, run.store)
@@ -66,26 +77,19 @@ func (b *binder) place(finished *pageRun) (placed []*leaf, stores []*store, err 
 	return placed, stores, s.Err()
 }
 
-func (b *binder) turnPage() {
-	if b.side != unknown {
-		b.side = 1 - b.side
-	}
-	if b.folio != unknown {
-		b.folio++
-	}
-}
-
 // open makes a leaf the first of its section.
 func (b *binder) open(s scope, first *leaf) {
 	section := first.section
-	if side := s.side(section); side != eitherSide && side != b.side {
-		b.turnPage()
-		b.side = side
+	for i := range b.ways {
+		at := &b.ways[i]
+		if s.side(section) == 1-at.side {
+			at.turnPage()
+		}
+		if at.folio == 0 && !section.Front {
+			at.folio = 1 + at.side
+		}
 	}
-	if !b.pastFront && !section.Front && b.side != unknown {
-		b.folio = 1 + b.side
-	}
-	b.last, b.pastFront = section, b.pastFront || !section.Front
+	b.last = section
 	if s.Place = section.Place; section.Title != "" {
 		first.entries = slices.Insert(first.entries, 0, &entry{title: s.Plain(section.Title), target: first})
 	}

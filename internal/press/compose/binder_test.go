@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"testing/fstest"
 
@@ -72,5 +73,24 @@ func TestASinkGetsWhatABookWouldKeep(t *testing.T) {
 		if want := printedLines(whole.Pages[i]); !slices.Equal(got, want) {
 			t.Errorf("page %s has %q, want %q", p.Label, got, want)
 		}
+	}
+}
+
+// The yearbook starts so: its first numbered page may be 1 or 2, and the next section begins on 3 either way.
+func TestPagesAreDrawnEarlyOnceBothWaysMeet(t *testing.T) {
+	settings := sided([]string{"contents", "either", "right"})
+	var runsSet, drawnEarly atomic.Int64
+	settings.Progress = func(share float64) {
+		if share == 1 {
+			runsSet.Add(1) // once before the contents are set, and once after
+		}
+	}
+	if _, err := Stream(toyEdition(), settings, func(*page.Document, *page.Page) error {
+		if runsSet.Load() == 0 {
+			drawnEarly.Add(1)
+		}
+		return nil
+	}); err != nil || runsSet.Load() == 0 || drawnEarly.Load() == 0 {
+		t.Errorf("%d pages were drawn before all were set: %v", drawnEarly.Load(), err)
 	}
 }

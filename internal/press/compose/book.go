@@ -156,7 +156,7 @@ func (s scope) setSections(sections []*template.Section, bySection [][]*leaf, co
 	if err := cmp.Or(faults...); err != nil {
 		return err
 	}
-	b := &binder{scope: s, runs: slices.Concat(runs...), folio: unknown}
+	b := &binder{scope: s, runs: slices.Concat(runs...)}
 	all := slices.DeleteFunc(slices.Clone(b.runs), func(run *pageRun) bool { return run.skipped })
 	finished := progress.Report(s.Settings.Progress).Steps(len(all))
 	if err := parallel.Do(len(all), func(i int) error {
