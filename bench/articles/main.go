@@ -21,7 +21,8 @@ import (
 	"path/filepath"
 	"strings"
 	"syscall"
-	"time"
+
+	"almanac/bench/internal/process"
 )
 
 const photographs, paragraphsEach = 100, 8
@@ -58,18 +59,18 @@ func measure(work string) error {
 		if err := os.WriteFile(filepath.Join(work, "config.yaml"), []byte(config), 0o644); err != nil {
 			return err
 		}
-		build, start := exec.Command(program, "build", "-o", "book.pdf"), time.Now()
+		build := exec.Command(program, "build", "-o", "book.pdf")
 		build.Dir = work
-		if out, err := build.CombinedOutput(); err != nil {
-			return fmt.Errorf("%w: %s", err, out)
+		cost, err := process.Run(build)
+		if err != nil {
+			return err
 		}
-		wall, cpu := time.Since(start).Seconds(), (build.ProcessState.UserTime() + build.ProcessState.SystemTime()).Seconds()
 		pages, size, err := extent(filepath.Join(work, "book.pdf"))
 		if err != nil {
 			return err
 		}
 		fmt.Printf("colour %-5v %d pages, %3.0f MB: %4.1f s, %4.1f s of CPU (%.2f times the decoding), %4.0f MB of memory\n", colour, pages,
-			float64(size)/1e6, wall, cpu, cpu/decoding, float64(build.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)*1024/1e6)
+			float64(size)/1e6, cost.Wall, cost.Processor, cost.Processor/decoding, cost.Peak)
 	}
 	return nil
 }

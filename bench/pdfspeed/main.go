@@ -16,8 +16,8 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"syscall"
-	"time"
+
+	"almanac/bench/internal/process"
 
 	"almanac/internal/parallel"
 	"almanac/internal/proof/pdfplant"
@@ -90,12 +90,8 @@ type folder string
 
 func (f folder) path(name string) string { return filepath.Join(string(f), name) }
 
-func run(program string, arguments ...string) (*os.ProcessState, error) {
-	command := exec.Command(program, arguments...)
-	if output, err := command.CombinedOutput(); err != nil {
-		return nil, fmt.Errorf("%v: %w\n%s", command, err, output[max(0, len(output)-2000):])
-	}
-	return command.ProcessState, nil
+func run(program string, arguments ...string) (process.Cost, error) {
+	return process.Run(exec.Command(program, arguments...))
 }
 
 func (f folder) prepare(t trial) error {
@@ -125,14 +121,12 @@ func measure(f folder, chosen []trial) error {
 	_, _ = run(program, "proof", "internal/proof/pdfproof/testdata/jbig2.pdf") // which is no page of the book
 	var failures error
 	for _, t := range chosen {
-		start := time.Now()
 		// A rasterised copy has lost its attachments, and is held to config.yaml.
-		state, err := run(program, "proof", f.path(t.String()+".pdf"))
+		cost, err := run(program, "proof", f.path(t.String()+".pdf"))
 		if failures = errors.Join(failures, err); err != nil {
 			continue
 		}
-		fmt.Printf("%-20s %5.1f s, %5.1f s of processor, %4.0f MB\n", t, time.Since(start).Seconds(),
-			(state.UserTime() + state.SystemTime()).Seconds(), float64(state.SysUsage().(*syscall.Rusage).Maxrss)*1024/1e6)
+		fmt.Printf("%-20s %v\n", t, cost)
 	}
 	return failures
 }

@@ -15,8 +15,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"syscall"
-	"time"
+
+	"almanac/bench/internal/process"
 )
 
 func main() {
@@ -33,10 +33,10 @@ func main() {
 
 func measure(work string, proof bool) error {
 	program, config, book := filepath.Join(work, "almanac"), filepath.Join(work, "config.yaml"), filepath.Join(work, "book.pdf")
-	if output, err := exec.Command("go", "build", "-o", program, "./cmd/almanac").CombinedOutput(); err != nil {
-		return fmt.Errorf("%w\n%s", err, output)
+	if _, err := process.Run(exec.Command("go", "build", "-o", program, "./cmd/almanac")); err != nil {
+		return err
 	}
-	var costs []cost
+	var costs []process.Cost
 	for _, places := range []int{0, 100, 200} {
 		if err := os.WriteFile(config, configuration(places), 0o644); err != nil {
 			return err
@@ -48,7 +48,7 @@ func measure(work string, proof bool) error {
 		costs = append(costs, c)
 	}
 	fmt.Printf("the second hundred takes %.2f times the processor time of the first, and %.2f times the memory\n",
-		(costs[2].processor-costs[1].processor)/(costs[1].processor-costs[0].processor), (costs[2].peak-costs[1].peak)/(costs[1].peak-costs[0].peak))
+		(costs[2].Processor-costs[1].Processor)/(costs[1].Processor-costs[0].Processor), (costs[2].Peak-costs[1].Peak)/(costs[1].Peak-costs[0].Peak))
 	if !proof {
 		return nil
 	}
@@ -72,18 +72,10 @@ func configuration(places int) []byte {
 	return text
 }
 
-// A cost is in seconds of all the cores together, and resident megabytes.
-type cost struct{ processor, peak float64 }
-
-func run(name, program string, arguments ...string) (cost, error) {
-	command, start := exec.Command(program, arguments...), time.Now()
-	if output, err := command.CombinedOutput(); err != nil {
-		return cost{}, fmt.Errorf("%s: %w\n%s", name, err, output)
+func run(name, program string, arguments ...string) (process.Cost, error) {
+	cost, err := process.Run(exec.Command(program, arguments...))
+	if err == nil {
+		fmt.Printf("%-12s %v\n", name, cost)
 	}
-	c := cost{processor: (command.ProcessState.UserTime() + command.ProcessState.SystemTime()).Seconds()}
-	if usage, ok := command.ProcessState.SysUsage().(*syscall.Rusage); ok {
-		c.peak = float64(usage.Maxrss) * 1024 / 1e6
-	}
-	fmt.Printf("%-12s %6.1f s, %6.1f s of processor, %5.0f MB\n", name, time.Since(start).Seconds(), c.processor, c.peak)
-	return c, nil
+	return cost, err
 }

@@ -15,8 +15,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
-	"syscall"
-	"time"
+
+	"almanac/bench/internal/process"
 )
 
 // A trial is a command that is run again and again.
@@ -28,16 +28,15 @@ type trial struct {
 }
 
 func (t *trial) run() error {
+	nowhere, err := os.OpenFile(os.DevNull, os.O_WRONLY, 0) // gzip's output must not be timed on its way here
+	if err != nil {
+		return err
+	}
 	command := exec.Command(t.command[0], t.command[1:]...)
-	start := time.Now()
-	if err := command.Run(); err != nil {
-		return fmt.Errorf("%v: %w", t.command, err)
-	}
-	t.seconds = append(t.seconds, time.Since(start).Seconds())
-	if usage, ok := command.ProcessState.SysUsage().(*syscall.Rusage); ok {
-		t.peak = max(t.peak, float64(usage.Maxrss)*1024/1e6)
-	}
-	return nil
+	command.Stdout = nowhere
+	cost, err := process.Run(command)
+	t.seconds, t.peak = append(t.seconds, cost.Wall), max(t.peak, cost.Peak)
+	return errors.Join(err, nowhere.Close())
 }
 
 func (t *trial) median() float64 { return slices.Sorted(slices.Values(t.seconds))[len(t.seconds)/2] }
