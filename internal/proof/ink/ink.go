@@ -4,6 +4,7 @@ package ink
 
 import (
 	"bytes"
+	"encoding/binary"
 	"image"
 	"math"
 
@@ -12,7 +13,7 @@ import (
 
 // A Tolerance says how two pictures of the same page may differ.
 type Tolerance struct {
-	// window is the side of the square over which darkness is averaged, and reach how far ink may have moved, in pixels.
+	// window is the side of the square over which darkness is averaged, up to 3, and reach how far ink may have moved, in pixels.
 	window, reach int
 	// Ink is missing or added where one picture is darker than gain times the other, plus floor; black is 255.
 	gain  float32
@@ -58,46 +59,52 @@ type Comparison struct {
 
 // Compare finds the ink that is missing or added. The pictures have the same size, and so many pixels to the point.
 func Compare(found, expected *image.Gray, scale float64, t Tolerance) *Comparison {
-	const chunk = 16
+	const word = 8 // pixels
+	order := binary.LittleEndian
 	c := &Comparison{found: found, expected: expected, scale: scale, tolerance: t, Identical: bytes.Equal(found.Pix, expected.Pix)}
 	inner := found.Rect.Inset(t.window + t.reach) // which also passes over the marks for cutting and folding
 	for y := inner.Min.Y; y < inner.Max.Y && !c.Identical; y++ {
-		for start, rowEnd := y*found.Stride+inner.Min.X, y*found.Stride+inner.Max.X; start < rowEnd; start += chunk {
-			if end := min(start+chunk, rowEnd); !bytes.Equal(found.Pix[start:end], expected.Pix[start:end]) {
-				for i := start; i < end; i++ {
-					c.comparePixel(i)
-				}
+		for start, rowEnd := y*found.Stride+inner.Min.X, y*found.Stride+inner.Max.X; start < rowEnd; start += word {
+			if order.Uint64(found.Pix[start:]) != order.Uint64(expected.Pix[start:]) {
+				c.comparePixels(start, min(start+word, rowEnd))
 			}
 		}
 	}
 	return c
 }
 
-func (c *Comparison) comparePixel(i int) {
-	var change Change
-	switch difference := int(c.expected.Pix[i]) - int(c.found.Pix[i]); {
-	case difference > c.tolerance.floor:
-		switch excess := c.excess(c.found, c.expected, i); {
-		case excess <= 0, excess <= c.tolerance.hair && c.isFaintNear(i):
-		case excess > dark/2:
-			change = Added | Darkened
-		default:
-			change = Added
+func (c *Comparison) comparePixels(start, end int) {
+	found, floor := c.found.Pix[start:end], c.tolerance.floor
+	for i, expected := range c.expected.Pix[start:end] {
+		switch difference := int(expected) - int(found[i]); {
+		case difference > floor:
+			c.noteDarker(start + i)
+		case difference < -floor && c.excess(c.expected, c.found, start+i) > 0:
+			c.note(start+i, Missing)
 		}
-	case -difference > c.tolerance.floor && c.excess(c.expected, c.found, i) > 0:
-		change = Missing
 	}
-	if change != 0 {
-		if c.changes == nil {
-			c.changes = make([]Change, len(c.found.Pix))
-		}
-		c.changes[i] = change
+}
+
+func (c *Comparison) noteDarker(i int) {
+	switch excess := c.excess(c.found, c.expected, i); {
+	case excess <= 0, excess <= c.tolerance.hair && c.isFaintNear(i):
+	case excess > dark/2:
+		c.note(i, Added|Darkened)
+	default:
+		c.note(i, Added)
 	}
+}
+
+func (c *Comparison) note(i int, change Change) {
+	if c.changes == nil {
+		c.changes = make([]Change, len(c.found.Pix))
+	}
+	c.changes[i] = change
 }
 
 // excess returns how much darker a picture is at a pixel than the other is allowed to explain anywhere near.
 func (c *Comparison) excess(picture, other *image.Gray, i int) int {
-	t := c.tolerance
+	t := &c.tolerance
 	own := c.darkness(picture, i) - t.floor
 	least := own - int(t.gain*float32(c.darkness(other, i)))
 	for dy := -t.reach; dy <= t.reach && least > 0; dy++ {
@@ -116,15 +123,17 @@ func (c *Comparison) isFaintNear(i int) bool {
 	return contrast > 0 && contrast < faint
 }
 
+// darkness is the mean over the window at a pixel. It is written out for each size, since it is most of a comparison's work.
 func (c *Comparison) darkness(picture *image.Gray, i int) int {
-	side, sum := c.tolerance.window, 0
-	i -= (side - 1) / 2 * (picture.Stride + 1)
-	for y := range side {
-		for _, grey := range picture.Pix[i+y*picture.Stride:][:side] {
-			sum += int(grey)
-		}
+	greys, stride := picture.Pix, picture.Stride
+	switch c.tolerance.window {
+	case 1:
+		return 255 - int(greys[i])
+	case 2:
+		return 255 - (int(greys[i])+int(greys[i+1])+int(greys[i+stride])+int(greys[i+stride+1]))/4
 	}
-	return 255 - sum/(side*side)
+	row := func(three []uint8) int { return int(three[2]) + int(three[1]) + int(three[0]) }
+	return 255 - (row(greys[i-stride-1:])+row(greys[i-1:])+row(greys[i+stride-1:]))/9
 }
 
 // pixels returns those that a box touches.

@@ -47,21 +47,30 @@ func (c *Comparison) unlikeness(seen image.Rectangle, corner image.Point, enough
 	if !seen.Add(corner.Sub(seen.Min)).Inset(-2).In(c.expected.Rect) {
 		return limit
 	}
+	found, stride := c.found.Pix[c.found.PixOffset(seen.Min.X, seen.Min.Y):], c.found.Stride
+	width, height := seen.Dx(), seen.Dy()
 	for _, shift := range shifts {
+		upper := c.expected.Pix[c.expected.PixOffset(corner.X+shift.X, corner.Y+shift.Y>>1):]
+		lower := upper[(shift.Y&1)*stride:]
 		sum := 0
-		for y := 0; y < seen.Dy() && sum < limit; y++ {
-			upper := c.expected.Pix[c.expected.PixOffset(corner.X+shift.X, corner.Y+y+shift.Y>>1):][:seen.Dx()]
-			lower := c.expected.Pix[c.expected.PixOffset(corner.X+shift.X, corner.Y+y+(shift.Y+1)>>1):][:len(upper)]
-			for x, grey := range c.found.Pix[c.found.PixOffset(seen.Min.X, seen.Min.Y+y):][:len(upper)] {
-				difference := int(grey) - (int(upper[x])+int(lower[x]))/2
-				sum += difference * difference
-			}
+		for row := 0; row < height*stride && sum < limit; row += stride {
+			sum += squares(found[row:][:width], upper[row:], lower[row:])
 		}
 		if limit = min(limit, sum); limit <= enough {
 			break
 		}
 	}
 	return limit
+}
+
+// squares adds up the squared differences between a row of greys and the mean of two others.
+func squares(greys, upper, lower []uint8) (sum int) {
+	upper, lower = upper[:len(greys)], lower[:len(greys)]
+	for x, grey := range greys {
+		difference := int(grey) - (int(upper[x])+int(lower[x]))>>1
+		sum += difference * difference
+	}
+	return sum
 }
 
 // leastUnlikeness is unlikeness in the letter's own place, for every shift of half a pixel up to one and a half.

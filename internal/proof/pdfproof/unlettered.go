@@ -25,7 +25,7 @@ func (c *checker) findByPicture(s *sheet, known []*impression) (found []*impress
 		}) {
 			continue
 		}
-		picture, err := c.draw(s.number, f, closely, render.Manner{Glyphs: s.HasText, Fineness: s.Density * max(f.scaleX, f.scaleY) / closely})
+		picture, err := c.draw(s.number, f, closely, c.manner(s, f))
 		if err != nil {
 			return nil, false, err
 		}
@@ -52,6 +52,17 @@ func (c *checker) findByPicture(s *sheet, known []*impression) (found []*impress
 		found = append(found, m)
 	}
 	return found, inked, nil
+}
+
+// manner says how a page without glyphs is best drawn.
+func (c *checker) manner(s *sheet, f frame) render.Manner {
+	manner := render.Manner{Glyphs: s.HasText, Fineness: s.Density * max(f.scaleX, f.scaleY) / closely}
+	if s.Plain && f.turn == 0 && len(s.Pictures) == 1 {
+		box := f.boxToPage(s.Pictures[0])
+		off := max(math.Abs(box.X), math.Abs(box.Y), math.Abs(box.Right()-c.Doc.Width), math.Abs(box.Bottom()-c.Doc.Height))
+		manner.Plain = off*closely < 0.5 // pixels
+	}
+	return manner
 }
 
 // draw returns what a sheet shows within a frame, at so many pixels to the page's point.

@@ -85,7 +85,7 @@ func (p *painter) endPath(operator string) {
 
 func (p *painter) keepsMarks() bool {
 	const mostKept = 50_000 // points
-	return len(p.sheet.Glyphs) == 0 && p.points < mostKept
+	return !p.onlyPaths && len(p.sheet.Glyphs) == 0 && p.points < mostKept
 }
 
 func (p *painter) mark(m Mark) {

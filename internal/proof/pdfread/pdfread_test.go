@@ -208,3 +208,29 @@ func TestAStreamIsRefusedBeforeItIsInflated(t *testing.T) {
 		t.Errorf("got %v after %d bytes", err, taken)
 	}
 }
+
+func TestOnlyALonePictureAsStoredIsPlain(t *testing.T) {
+	const whole = "q 100 0 0 100 0 0 cm /P Do Q "
+	for _, c := range []struct {
+		content, entries string
+		plain            bool
+	}{
+		{whole, "", true},
+		{whole, "/SMask 5 0 R", false},
+		{whole, "/ImageMask true", false},
+		{whole + whole, "", false},
+		{whole + "1 g 0 0 9 9 re f", "", false},
+		{"0 0 9 9 re W n " + whole, "", false},
+		{"/G gs " + whole, "", false},
+		{"/OC /L BDC " + whole + "EMC", "", false},
+		{"-1 0 0 1 100 0 cm " + whole, "", false},
+		{"1 0 0 1 5 0 cm " + whole, "", false},
+		{"/F Do", "", false},
+	} {
+		sheet, err := read(assemble("", "/Resources <</XObject <</P 5 0 R /F 6 0 R>>>>", streamOf("", c.content),
+			streamOf("/Subtype /Image /Width 1 /Height 1 "+c.entries, "x"), streamOf("/Subtype /Form /BBox [0 0 9 9]", whole)))
+		if err != nil || sheet.Plain != c.plain {
+			t.Errorf("%q with %q: got %v, %v", c.content, c.entries, sheet, err)
+		}
+	}
+}

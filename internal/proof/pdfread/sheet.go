@@ -1,6 +1,7 @@
 package pdfread
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"slices"
@@ -10,7 +11,8 @@ import (
 // It is measured as a viewer shows it, from its top left corner.
 type Sheet struct {
 	Glyphs []Glyph // in the order of painting, without spaces
-	// Marks are those painted before any glyph, as a book's drawings are. Only the first few thousand are kept.
+	// Marks are those painted before any glyph, as a book's drawings are. Only the first few thousand are kept, and none
+	// of a sheet that has nothing but paths.
 	Marks []Mark
 	Paper Box
 	Trim  Box // the finished page, or else the paper
@@ -19,6 +21,8 @@ type Sheet struct {
 	Pictures, Frames []Box
 	// Density is the most pixels to the point in any of its pictures, or infinity if that is not known.
 	Density float64
+	// Plain is set if it paints one picture, upright and whole, and nothing that could alter or cover it.
+	Plain bool
 	// HasText is set if it shows any text, even in a font that cannot be read.
 	HasText bool
 	// Annotations counts comments, highlights and stamps, but not links.
@@ -87,6 +91,7 @@ func (f *File) Sheet(index int) (*Sheet, error) {
 		return nil, err
 	}
 	sheet := p.sheet
+	sheet.Plain = sheet.Plain && p.deeds == 1
 	f.latestGlyphs, sheet.points = len(sheet.Glyphs), p.points
 	sheet.Turn = slices.Index(p.glyphsByTurn[:], slices.Max(p.glyphsByTurn[:]))
 	return &sheet, nil
@@ -130,5 +135,6 @@ func (p *painter) paint(page value) error {
 			return fmt.Errorf("its content is more than %d MB", largestStream>>20)
 		}
 	}
+	p.onlyPaths = !slices.ContainsFunc([]string{"BT", "Do", "BI"}, func(operator string) bool { return bytes.Contains(content, []byte(operator)) })
 	return p.run(content, inherited(page, "Resources"))
 }

@@ -2,6 +2,7 @@ package render
 
 import (
 	"bytes"
+	"fmt"
 	"image"
 	"os"
 	"path/filepath"
@@ -93,5 +94,37 @@ func TestOurLettersAreLikeTheRenderers(t *testing.T) {
 	}
 	if farthest > 24 {
 		t.Errorf("a pixel differs by %d", farthest)
+	}
+}
+
+func TestAPlainPictureIsTakenAsItWouldBeDrawn(t *testing.T) {
+	for name, c := range map[string]struct{ entries, ink, paper string }{
+		"grey":     {"/ColorSpace /DeviceGray /BitsPerComponent 8", "\x10", "\xff"},
+		"inverted": {"/ColorSpace /DeviceGray /BitsPerComponent 8 /Decode [1 0]", "\xef", "\x00"},
+		"red":      {"/ColorSpace /DeviceRGB /BitsPerComponent 8", "\xc0\x00\x00", "\xff\xff\xff"},
+		"indexed":  {"/ColorSpace [/Indexed /DeviceRGB 1 <ffffff0000a0>] /BitsPerComponent 8", "\x01", "\x00"},
+		"inks":     {"/ColorSpace /DeviceCMYK /BitsPerComponent 8", "\x00\x00\x00\xff", "\x00\x00\x00\x00"},
+		"one bit":  {"/ColorSpace /DeviceGray /BitsPerComponent 1", "\x00", "\xff"},
+		"negative": {"/ColorSpace /DeviceGray /BitsPerComponent 1 /Decode [1 0]", "\xff", "\x00"},
+	} {
+		third := 16 // of 48 pixels
+		if strings.Contains(c.entries, "Component 1") {
+			third /= 8
+		}
+		samples := strings.Repeat(strings.Repeat(c.ink, third)+strings.Repeat(c.paper, 2*third), 16) + strings.Repeat(c.paper, 3*third*32)
+		file := New(name, fmt.Appendf(nil, `%%PDF-1.4
+			1 0 obj <</Type /Catalog /Pages 2 0 R>> endobj
+			2 0 obj <</Type /Pages /Kids [3 0 R] /Count 1>> endobj
+			3 0 obj <</Type /Page /Parent 2 0 R /MediaBox [0 0 30 30] /Resources <</XObject <</P 5 0 R>>>> /Contents 4 0 R>> endobj
+			4 0 obj <</Length 22>> stream`+"\n30 0 0 30 0 0 cm /P Do\n"+`endstream endobj
+			5 0 obj <</Subtype /Image /Width 48 /Height 48 %s /Length %d>> stream`+"\n%s\n"+`endstream endobj
+			trailer <</Root 1 0 R>>`, c.entries, len(samples), samples), 1)
+		drawn, err := file.Draw(0, Whole, image.Pt(30, 30), Manner{Fineness: 1.6})
+		want := inkOf(t, drawn, err)
+		stored, err := use(file, func(v *viewer) (*image.Gray, error) { return v.stored(image.Pt(30, 30)) })
+		if stored == nil || inkOf(t, stored, err) != want || want != image.Rect(0, 0, 10, 10) || max(stored.Pix[0], drawn.Pix[0])-min(stored.Pix[0], drawn.Pix[0]) > 4 {
+			t.Errorf("%s: drawn as %v, and taken as %v", name, drawn, stored)
+		}
+		file.Close()
 	}
 }

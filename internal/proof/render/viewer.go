@@ -3,10 +3,9 @@ package render
 import (
 	"bytes"
 	"context"
-	"encoding/binary"
+	"errors"
 	"fmt"
 	"image"
-	"slices"
 	"strings"
 
 	"github.com/klippa-app/go-pdfium"
@@ -52,24 +51,29 @@ func (v *viewer) close() { _ = v.Close() } // its memory goes with it, whatever 
 
 // draw paints a sheet as it would be printed, without its annotations.
 func (v *viewer) draw(sheet int, view View, size image.Point, manner Manner) (*image.Gray, error) {
-	const finest = 2.1
+	const finest, finestStored = 2.1, 3 // beyond which a whole picture takes too much memory
 	if err := v.load(sheet); err != nil {
 		return nil, err
+	}
+	if manner.Plain && manner.Fineness > 1 && manner.Fineness < finestStored { // stretching it takes ten times as long as decoding it
+		if stored, err := v.stored(size); stored != nil || err != nil {
+			return stored, err
+		}
 	}
 	switch {
 	case manner.Glyphs: // only in colour does PDFium place them to a part of a pixel
 		return v.paint(view, size, enums.FPDF_BITMAP_FORMAT_BGRX, 0, func(pixels []byte) *image.Gray {
-			return &image.Gray{Pix: greyOf(pixels), Stride: size.X, Rect: image.Rectangle{Max: size}}
+			return greyOf(pixels, size, bgrx)
 		})
 	case manner.Fineness > 1 && manner.Fineness < finest: // it is quick to copy a picture, and slow to reduce one
 		fine := Size(float64(size.X), float64(size.Y), manner.Fineness)
 		view = view.stretched(float64(fine.X)/float64(size.X), float64(fine.Y)/float64(size.Y))
 		return v.paint(view, fine, enums.FPDF_BITMAP_FORMAT_GRAY, enums.FPDF_RENDER_FLAG_RENDER_NO_SMOOTHIMAGE, func(pixels []byte) *image.Gray {
-			return picture.Shrink(&image.Gray{Pix: pixels, Stride: len(pixels) / fine.Y, Rect: image.Rectangle{Max: fine}}, size)
+			return picture.Shrink(padded(pixels, fine), size)
 		})
 	}
 	return v.paint(view, size, enums.FPDF_BITMAP_FORMAT_GRAY, 0, func(pixels []byte) *image.Gray {
-		return &image.Gray{Pix: unpadded(pixels, size), Stride: size.X, Rect: image.Rectangle{Max: size}}
+		return unpadded(pixels, size)
 	})
 }
 
@@ -92,12 +96,46 @@ func (v *viewer) paint(view View, size image.Point, format enums.FPDF_BITMAP_FOR
 	}); err != nil {
 		return nil, err
 	}
-	pixels, err := v.FPDFBitmap_GetBuffer(&requests.FPDFBitmap_GetBuffer{Bitmap: made.Bitmap})
+	return v.spend(made.Bitmap, take)
+}
+
+// stored returns the only picture on the loaded sheet, reduced to a size; or nil if that must be drawn after all.
+func (v *viewer) stored(size image.Point) (*image.Gray, error) {
+	object, err := v.FPDFPage_GetObject(&requests.FPDFPage_GetObject{Page: requests.Page{ByReference: &v.page}})
+	if err != nil {
+		return nil, nil
+	}
+	decoded, err := v.FPDFImageObj_GetBitmap(&requests.FPDFImageObj_GetBitmap{ImageObject: object.PageObject})
+	if err != nil {
+		return nil, nil
+	}
+	format, noFormat := v.FPDFBitmap_GetFormat(&requests.FPDFBitmap_GetFormat{Bitmap: decoded.Bitmap})
+	across, noWidth := v.FPDFBitmap_GetWidth(&requests.FPDFBitmap_GetWidth{Bitmap: decoded.Bitmap})
+	down, noHeight := v.FPDFBitmap_GetHeight(&requests.FPDFBitmap_GetHeight{Bitmap: decoded.Bitmap})
+	if err := errors.Join(noFormat, noWidth, noHeight); err != nil {
+		return nil, err
+	}
+	fine := image.Pt(across.Width, down.Height)
+	return v.spend(decoded.Bitmap, func(pixels []byte) *image.Gray {
+		switch {
+		case fine.X < size.X || fine.Y < size.Y:
+		case format.Format == enums.FPDF_BITMAP_FORMAT_GRAY:
+			return picture.Shrink(padded(pixels, fine), size)
+		case format.Format == enums.FPDF_BITMAP_FORMAT_BGR:
+			return picture.Shrink(greyOf(pixels, fine, bgr), size)
+		}
+		return nil
+	})
+}
+
+// spend lends a bitmap's pixels to take, and frees it.
+func (v *viewer) spend(bitmap references.FPDF_BITMAP, take func([]byte) *image.Gray) (*image.Gray, error) {
+	pixels, err := v.FPDFBitmap_GetBuffer(&requests.FPDFBitmap_GetBuffer{Bitmap: bitmap})
 	if err != nil {
 		return nil, err
 	}
 	taken := take(pixels.Buffer)
-	_, err = v.FPDFBitmap_Destroy(&requests.FPDFBitmap_Destroy{Bitmap: made.Bitmap})
+	_, err = v.FPDFBitmap_Destroy(&requests.FPDFBitmap_Destroy{Bitmap: bitmap})
 	return taken, err
 }
 
@@ -115,31 +153,6 @@ func (v *viewer) load(sheet int) error {
 		v.page, v.sheet, v.drawn = loaded.Page, sheet, v.drawn+1
 	}
 	return err
-}
-
-// greyOf converts pixels of four bytes: blue, green, red and one that is not used. Most are bare paper.
-func greyOf(pixels []byte) []byte {
-	const paper, span = 1<<64 - 1, 8
-	greys := bytes.Repeat([]byte{0xff}, len(pixels)/4)
-	for start := 0; start < len(greys); start += span {
-		some, eight := pixels[4*start:], binary.LittleEndian.Uint64
-		if len(some) >= 4*span && eight(some)&eight(some[8:])&eight(some[16:])&eight(some[24:]) == paper {
-			continue
-		}
-		for i := start; i < min(start+span, len(greys)); i, some = i+1, some[4:] {
-			greys[i] = uint8((77*int(some[2]) + 150*int(some[1]) + 29*int(some[0])) >> 8) // ITU-R BT.601
-		}
-	}
-	return greys
-}
-
-// unpadded copies rows of grey pixels, which PDFium pads to a multiple of four.
-func unpadded(pixels []byte, size image.Point) []byte {
-	rows := slices.Collect(slices.Chunk(pixels, len(pixels)/size.Y))
-	for i, row := range rows {
-		rows[i] = row[:size.X]
-	}
-	return bytes.Join(rows, nil)
 }
 
 // cause words an error of PDFium's. It stops dead when it can have no more memory.
