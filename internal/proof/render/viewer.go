@@ -56,8 +56,8 @@ func (v *viewer) draw(sheet int, view View, size image.Point, manner Manner) (*i
 		return nil, err
 	}
 	if manner.Plain && manner.Fineness > 1 && manner.Fineness < finestStored { // stretching it takes ten times as long as decoding it
-		if stored, err := v.stored(size); stored != nil || err != nil {
-			return stored, err
+		if stored, err := v.stored(size); stored != nil && err == nil {
+			return stored, nil
 		}
 	}
 	switch {
@@ -99,15 +99,15 @@ func (v *viewer) paint(view View, size image.Point, format enums.FPDF_BITMAP_FOR
 	return v.spend(made.Bitmap, take)
 }
 
-// stored returns the only picture on the loaded sheet, reduced to a size; or nil if that must be drawn after all.
+// stored returns the only picture on the loaded sheet, reduced to a size. It is nil if its colours are of another kind.
 func (v *viewer) stored(size image.Point) (*image.Gray, error) {
 	object, err := v.FPDFPage_GetObject(&requests.FPDFPage_GetObject{Page: requests.Page{ByReference: &v.page}})
 	if err != nil {
-		return nil, nil
+		return nil, err
 	}
 	decoded, err := v.FPDFImageObj_GetBitmap(&requests.FPDFImageObj_GetBitmap{ImageObject: object.PageObject})
 	if err != nil {
-		return nil, nil
+		return nil, err
 	}
 	format, noFormat := v.FPDFBitmap_GetFormat(&requests.FPDFBitmap_GetFormat{Bitmap: decoded.Bitmap})
 	across, noWidth := v.FPDFBitmap_GetWidth(&requests.FPDFBitmap_GetWidth{Bitmap: decoded.Bitmap})
