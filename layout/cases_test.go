@@ -14,6 +14,7 @@ import (
 	"almanac/edition"
 	"almanac/internal/press/compose"
 	"almanac/internal/press/page"
+	"almanac/internal/press/pagetest"
 	"almanac/internal/schema"
 	"almanac/layout"
 )
@@ -30,13 +31,7 @@ func typeset(t *testing.T, spec edition.Spec, settings layout.Settings) *page.Do
 	if err != nil {
 		t.Fatal(err)
 	}
-	doc, err := compose.Book(e, settings)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if err := doc.Inspect(); err != nil {
-		t.Fatal(err)
-	}
+	doc, _ := pagetest.Lay(t, e, settings)
 	return doc
 }
 

@@ -20,11 +20,7 @@ func WriteCover(w io.Writer, e *edition.Edition, settings Settings) error {
 	if err != nil {
 		return err
 	}
-	inside, err := compose.Book(e, settings)
-	if err != nil {
-		return err
-	}
-	doc, sheet, err := compose.Cover(e, settings, inside)
+	doc, sheet, err := compose.Cover(e, settings)
 	if err != nil {
 		return err
 	}

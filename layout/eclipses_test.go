@@ -12,8 +12,8 @@ import (
 
 	"almanac/compute"
 	"almanac/edition"
-	"almanac/internal/press/compose"
 	"almanac/internal/press/page"
+	"almanac/internal/press/pagetest"
 	"almanac/layout"
 )
 
@@ -83,11 +83,7 @@ func drawEclipses(t *testing.T, spec edition.Spec, settings layout.Settings) *ed
 	if err != nil {
 		t.Fatal(err)
 	}
-	doc, err := compose.Book(e, settings)
-	if err != nil {
-		t.Fatal(err)
-	}
-	err = doc.Inspect()
+	doc, _ := pagetest.Lay(t, e, settings)
 	for _, p := range doc.Pages {
 		err = errors.Join(err, findStray(p))
 	}
@@ -164,12 +160,7 @@ func checkShading(p *page.Page, visibility string) error {
 
 func encloses(lines []page.Line, at page.Point) (inside bool) {
 	for _, line := range lines {
-		for i, b := range line.Points {
-			a := line.Points[(i+1)%len(line.Points)]
-			if (a.Y > at.Y) != (b.Y > at.Y) && at.X < a.X+(at.Y-a.Y)/(b.Y-a.Y)*(b.X-a.X) {
-				inside = !inside
-			}
-		}
+		inside = inside != page.Encloses(line.Points, at)
 	}
 	return inside
 }

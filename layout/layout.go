@@ -61,7 +61,7 @@ func prepare(settings Settings) (Settings, error) {
 	for _, asset := range settings.Assets() {
 		if asset.Data == nil {
 			return settings, diag.Place{File: asset.Name}.Errorf("the book cannot be printed without this file").
-				Hintf("a book names its font and logo, and does not carry them")
+				Hintf("a book names its fonts, pictures and profile, and does not carry them")
 		}
 	}
 	settings, err := settings.Canonical()

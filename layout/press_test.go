@@ -19,6 +19,7 @@ import (
 
 	reader "rsc.io/pdf"
 
+	"almanac/internal/press/pagetest"
 	"almanac/layout"
 )
 
@@ -174,7 +175,8 @@ func TestOnlyABookInColourUsesOtherPlates(t *testing.T) {
 
 func TestNoLineIsTooFineForAPress(t *testing.T) {
 	const finestSolid, finestTinted = 0.25, 0.5
-	for _, p := range typeset(t, must(coimbra()).Spec, forPress(false, nil)).Pages {
+	_, pages := pagetest.Lay(t, must(coimbra()), forPress(false, nil))
+	for _, p := range pages {
 		for _, path := range p.Paths {
 			if tinted := path.Stroke > 0 && path.Stroke < 1; path.Width > 0 && (path.Width < finestSolid || tinted && path.Width < finestTinted) {
 				t.Errorf("page %s has a line of %g pt at a tint of %g", p.Label, path.Width, path.Stroke)

@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode"
 
 	"almanac/edition"
 	"almanac/internal/schema"
@@ -67,7 +68,7 @@ func hasShapes(row, models []string) bool {
 func sameShape(a, b string) bool {
 	a, b = afterWholePart(a), afterWholePart(b)
 	for i := range min(len(a), len(b)) {
-		if a[i] != b[i] && (!isDigit(a[i]) || !isDigit(b[i])) {
+		if a[i] != b[i] && (!unicode.IsDigit(rune(a[i])) || !unicode.IsDigit(rune(b[i]))) {
 			return false
 		}
 	}
@@ -75,11 +76,5 @@ func sameShape(a, b string) bool {
 }
 
 func afterWholePart(figure string) string {
-	figure = strings.TrimPrefix(figure, "-")
-	for figure != "" && isDigit(figure[0]) {
-		figure = figure[1:]
-	}
-	return figure
+	return strings.TrimLeft(strings.TrimPrefix(figure, "-"), "0123456789")
 }
-
-func isDigit(c byte) bool { return '0' <= c && c <= '9' }

@@ -88,12 +88,11 @@ func (c *calendar) add(ev event) {
 }
 
 // uid names an event by its site, its day and what it is, so that a calendar program updates it in place
-// when the language changes or its time moves a little. It is a UUID of version 8 (RFC 9562).
+// when the language changes or its time moves a little.
 func (c *calendar) uid(ev event) string {
 	site := c.edition.Spec.Site
 	identity := fmt.Sprintf("%.4f %.4f %s %s %q", site.Latitude, site.Longitude, ev.row.Table.ID, ev.day, ev.names)
 	c.used[identity]++
 	h := sha256.Sum256(fmt.Appendf(nil, "%s %d", identity, c.used[identity]))
-	h[6], h[8] = h[6]&0x0f|0x80, h[8]&0x3f|0x80
-	return fmt.Sprintf("%x-%x-%x-%x-%x", h[:4], h[4:6], h[6:8], h[8:10], h[10:16])
+	return book.UUID(h[:])
 }

@@ -38,15 +38,13 @@ func (j *job) standard() standard {
 	return s
 }
 
-// documentID is a UUID of version 8, which is free in its making: here, a hash of the pages.
+// documentID is made from the pages, so that the same book always has the same one.
 func (j *job) documentID() string {
 	hash := sha256.New()
 	for _, content := range j.contents {
 		hash.Write(content)
 	}
-	id := hash.Sum(nil)
-	id[6], id[8] = id[6]&0x0f|0x80, id[8]&0x3f|0x80
-	return fmt.Sprintf("%x-%x-%x-%x-%x", id[:4], id[4:6], id[6:8], id[8:10], id[10:16])
+	return book.UUID(hash.Sum(nil))
 }
 
 // pressIntent names the printing condition, or gives its profile, or both.

@@ -2,12 +2,9 @@ package compose
 
 import (
 	"path/filepath"
-	"slices"
 	"strings"
-	"sync"
 
 	"almanac/internal/book"
-	"almanac/internal/diag"
 	"almanac/internal/input/article"
 	"almanac/internal/press/query"
 	"almanac/internal/press/template"
@@ -130,23 +127,9 @@ func (s scope) markdownPreface(width float64) (stack, bool) {
 	return items, !w.Failed()
 }
 
-// doubts are the warnings of blocks, which are set side by side.
-type doubts struct {
-	sync.Mutex
-	all []*diag.Error
-}
-
 // doubt warns of a fault that is passed over, and says what comes of it.
 func (w writer) doubt(fault error, outcome string) {
 	warning := w.Place.Wrap(fault)
 	warning.Cause += "; " + outcome
 	w.doubts.add(warning)
-}
-
-func (d *doubts) add(warning *diag.Error) {
-	d.Lock()
-	defer d.Unlock()
-	if !slices.ContainsFunc(d.all, func(other *diag.Error) bool { return *other == *warning }) {
-		d.all = append(d.all, warning)
-	}
 }

@@ -24,15 +24,6 @@ type binder struct {
 	lost bool
 }
 
-// A position is where a page falls. Its folio is 0 in the front matter.
-type position struct{ side, folio int }
-
-func (p *position) turnPage() {
-	if p.side = 1 - p.side; p.folio > 0 {
-		p.folio++
-	}
-}
-
 // finish takes a run that has been set, and draws the pages to which this gives their folios.
 func (b *binder) finish(run *pageRun) error {
 	placed, stores, err := b.place(run)
@@ -81,13 +72,7 @@ func (b *binder) place(finished *pageRun) (placed []*leaf, stores []*store, err 
 func (b *binder) open(s scope, first *leaf) {
 	section := first.section
 	for i := range b.ways {
-		at := &b.ways[i]
-		if s.side(section) == 1-at.side {
-			at.turnPage()
-		}
-		if at.folio == 0 && !section.Front {
-			at.folio = 1 + at.side
-		}
+		b.ways[i].open(s.side(section), section.Front)
 	}
 	b.last = section
 	if s.Place = section.Place; section.Title != "" {

@@ -9,7 +9,6 @@ import (
 	"errors"
 	"maps"
 	"slices"
-	"strconv"
 
 	"almanac/edition"
 	"almanac/internal/book"
@@ -21,9 +20,6 @@ import (
 	"almanac/internal/press/template"
 	"almanac/internal/progress"
 )
-
-// pagesPerSheet is what a book's length is padded to: a folded sheet has four pages.
-const pagesPerSheet = 4
 
 // Book lays out an edition. Sections that need what the edition lacks are left out, with a warning.
 func Book(e *edition.Edition, settings book.Settings) (*page.Document, error) {
@@ -45,13 +41,18 @@ func setBook(e *edition.Edition, settings book.Settings, p purpose) (*page.Docum
 	if err != nil {
 		return nil, err
 	}
-	plan := s.plan
+	return s.book()
+}
+
+// book sets the whole book, and then gives its warnings.
+func (s scope) book() (*page.Document, error) {
+	plan, settings := s.plan, s.Settings
 	sections, err := s.withArticles(plan)
 	if err != nil {
 		return nil, err
 	}
 	s.blank = &page.Document{
-		Author: settings.Publisher, Language: s.Language.Tag, DecimalMark: s.Language.DecimalMark, Year: e.Spec.Year,
+		Author: settings.Publisher, Language: s.Language.Tag, DecimalMark: s.Language.DecimalMark, Year: s.Edition.Spec.Year,
 		Width: s.paperWidth, Height: s.paperHeight, Family: s.Setter.Family, Sources: s.template.Sources, Edition: s.encoded, Colour: settings.Colour,
 	}
 	doc, err := s.document(sections)
@@ -74,10 +75,12 @@ func setBook(e *edition.Edition, settings book.Settings, p purpose) (*page.Docum
 
 // Choices returns the styles, forms of list and sides that a template can name.
 func Choices() template.Choices {
-	return template.Choices{Styles: keysOf(textStyles(canvas.Design{})), ListForms: keysOf(listForms), Sides: keysOf(sides)}
+	return template.Choices{
+		Styles:    slices.Sorted(maps.Keys(textStyles(canvas.Design{}))),
+		ListForms: slices.Sorted(maps.Keys(listForms)),
+		Sides:     slices.Sorted(maps.Keys(sides)),
+	}
 }
-
-func keysOf[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }
 
 // placed returns the doubt that foresaw a fault, if there is one, since it has the very line.
 func placed(err error, doubts []*diag.Error) error {
@@ -173,34 +176,6 @@ func (s scope) setSections(sections []*template.Section, bySection [][]*leaf, co
 		bySection[i] = append(bySection[i], run.leaves...)
 	}
 	return nil
-}
-
-// collate puts the sections' leaves in order, with blank pages where they are needed, and numbers them.
-func (s scope) collate(sections []*template.Section, bySection [][]*leaf) []*leaf {
-	var leaves []*leaf
-	front := -1 // the count of pages numbered in Roman
-	for i, section := range sections {
-		side := s.side(section)
-		if len(bySection[i]) == 0 {
-			continue
-		}
-		if len(leaves)%2 == 1-side {
-			leaves = append(leaves, &leaf{})
-		}
-		if front < 0 && !section.Front {
-			front = len(leaves) &^ 1 // odd folios are right-hand pages
-		}
-		leaves = append(leaves, bySection[i]...)
-	}
-	for len(leaves)%pagesPerSheet != 0 && !s.template.Unpadded {
-		leaves = append(leaves, &leaf{})
-	}
-	for i, l := range leaves {
-		if l.index, l.side, l.label = i, i%2, strconv.Itoa(i-front+1); front < 0 || i < front {
-			l.label = page.Roman(i + 1)
-		}
-	}
-	return leaves
 }
 
 func entriesOf(leaves []*leaf) []*entry {

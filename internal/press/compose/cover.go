@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 
 	"almanac/edition"
 	"almanac/internal/book"
@@ -15,13 +16,26 @@ import (
 	"almanac/internal/press/page"
 )
 
-// Cover lays out the cover of a book that was set from that edition and those settings.
-func Cover(e *edition.Edition, settings book.Settings, inside *page.Document) (*page.Document, cover.Sheet, error) {
-	sheet := cover.NewSheet(inside.Width, inside.Height, len(inside.Pages), settings)
-	s, err := newScope(e, settings, purpose{})
+// Cover lays out the cover of a book. It sets the book too, for its length and its title, and keeps no other page of it.
+func Cover(e *edition.Edition, settings book.Settings) (*page.Document, cover.Sheet, error) {
+	var openings sync.Map // the text of each page that may prove to be the first
+	s, err := newScope(e, settings, purpose{sink: func(_ *page.Document, p *page.Page) error {
+		if p.Label == "i" || p.Label == "1" {
+			openings.Store(p, slices.Clone(p.Runs))
+		}
+		return nil
+	}})
 	if err != nil {
-		return nil, sheet, err
+		return nil, cover.Sheet{}, err
 	}
+	inside, err := s.book()
+	if err != nil {
+		return nil, cover.Sheet{}, err
+	}
+	if runs, taken := openings.Load(inside.Pages[0]); taken {
+		inside.Pages[0].Runs = runs.([]page.Run)
+	}
+	sheet := cover.NewSheet(inside.Width, inside.Height, len(inside.Pages), settings)
 	p := &page.Page{Label: "1", Area: sheet.Trimmed()}
 	c := canvas.New(p)
 	words := cover.Words{Title: s.titleLines(inside.Pages[0])}

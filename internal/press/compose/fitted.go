@@ -57,15 +57,6 @@ func (s scope) sectionContent(section *template.Section, contents []*entry) stac
 	return set(s)
 }
 
-func (s stack) hasPages() bool {
-	for _, it := range s {
-		if it.pages != nil {
-			return true
-		}
-	}
-	return false
-}
-
 // reduced returns a size of type as it is on a page that is being fitted.
 func (s scope) reduced(size float64) float64 {
 	return max(size*(1-s.reduction), min(size, s.Design.Small))

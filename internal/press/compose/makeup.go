@@ -74,11 +74,6 @@ func (m *makeUp) foot(notes stack) stack {
 	return slices.Concat(stack{{box: blank(1.2 * em), spring: 1}, {box: noteRule{m.margin, em}}}, notes)
 }
 
-func heightOf(s stack) float64 {
-	height, _ := s.height()
-	return height
-}
-
 // fitFloating is fit, but a picture that must wait for the next page lets the text after it fill this one.
 func (s stack) fitFloating(room float64, must bool) (head, rest stack) {
 	head, rest = s.fit(room, must)

@@ -2,9 +2,12 @@ package compose
 
 import (
 	"cmp"
+	"slices"
+	"sync"
 
 	"almanac/edition"
 	"almanac/internal/book"
+	"almanac/internal/diag"
 	"almanac/internal/parallel"
 	"almanac/internal/press/canvas"
 	"almanac/internal/press/face"
@@ -27,6 +30,20 @@ type job struct {
 	doubts                  doubts
 	blank                   *page.Document // the book, without its title and pages
 	seen                    seenSigns
+}
+
+// doubts are the warnings of blocks, which are set side by side.
+type doubts struct {
+	sync.Mutex
+	all []*diag.Error
+}
+
+func (d *doubts) add(warning *diag.Error) {
+	d.Lock()
+	defer d.Unlock()
+	if !slices.ContainsFunc(d.all, func(other *diag.Error) bool { return *other == *warning }) {
+		d.all = append(d.all, warning)
+	}
 }
 
 // A scope is a query's scope, with the means to set what it finds.

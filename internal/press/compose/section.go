@@ -1,11 +1,9 @@
 package compose
 
 import (
-	"cmp"
 	"slices"
 
 	"almanac/internal/press/page"
-	"almanac/internal/press/query"
 	"almanac/internal/press/template"
 )
 
@@ -160,14 +158,4 @@ func (s scope) paginate(spec template.Page, content stack) []*leaf {
 		leaves = append(leaves, l)
 	}
 	return leaves
-}
-
-const eitherSide = -1
-
-var sides = map[string]int{"right": 0, "left": 1, "any": eitherSide}
-
-// side returns on which side a section opens: 0 for a right-hand page, 1 for a left, or eitherSide.
-func (s scope) side(section *template.Section) int {
-	s.Place = section.Place
-	return query.Choose(s.Scope, "the side", cmp.Or(section.Opens, "right"), sides)
 }

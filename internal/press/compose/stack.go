@@ -57,6 +57,23 @@ func (s stack) height() (natural, stretch float64) {
 	return natural, stretch
 }
 
+func heightOf(s stack) float64 {
+	height, _ := s.height()
+	return height
+}
+
+func (s stack) hasPages() bool {
+	return slices.ContainsFunc(s, func(it item) bool { return it.pages != nil })
+}
+
+// spaced asks for at least that gap above and below the stack.
+func (s stack) spaced(gap float64) stack {
+	if last := len(s) - 1; last >= 0 {
+		s[0].before, s[last].after = max(s[0].before, gap), max(s[last].after, gap)
+	}
+	return s
+}
+
 // draw stretches each item by the same share of what it can use, and gives what is left to the springs.
 func (s stack) draw(c *canvas.Canvas, r page.Rect) {
 	natural, stretch := s.height()

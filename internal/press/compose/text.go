@@ -103,14 +103,6 @@ func (s scope) flow(paragraphs []query.Paragraph, style textStyle, width float64
 	return items.spaced(0.55 * em)
 }
 
-// spaced asks for at least that gap above and below the stack.
-func (s stack) spaced(gap float64) stack {
-	if last := len(s) - 1; last >= 0 {
-		s[0].before, s[last].after = max(s[0].before, gap), max(s[last].after, gap)
-	}
-	return s
-}
-
 // formula sets one line, in smaller type if it must.
 func (s scope) formula(spans []typeset.Span, style textStyle, width float64) box {
 	line := s.set(spans, style.Size)

@@ -120,7 +120,7 @@ func (c *cover) front() {
 	c.centre([][]typeset.Span{plain(c.Settings.Publisher)}, room, 0.027*u, 0)
 }
 
-// capitalSpacing is the tracking of capitals, in ems, as on the title page.
+// capitalSpacing is the tracking of capitals, in ems.
 const capitalSpacing = 0.08
 
 func plain(text string) []typeset.Span { return []typeset.Span{{Text: text}} }

@@ -22,7 +22,7 @@ var barePaper = pen.Ink{Width: 0.5, Tint: page.Paper}
 
 // sky draws the year's Moons round its chief eclipse, and returns words that say so.
 func (c *cover) sky(room page.Rect) (caption []typeset.Span) {
-	centre, radius := page.Point{X: room.X + room.W/2, Y: room.Y + room.H/2}, min(0.42*room.W, 0.49*room.H)
+	centre, radius := room.Centre(), min(0.42*room.W, 0.49*room.H)
 	c.moons(centre, radius)
 	return slices.Concat(c.Phrase("cover.moons"), plain(" "), c.emblem(centre, 0.88*innerTurn*radius))
 }

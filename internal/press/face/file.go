@@ -26,6 +26,9 @@ const (
 	thinSpaceWidth = Em / 6
 )
 
+// numerals are all given one width, so that figures stand in columns.
+const numerals = "0123456789"
+
 // A file is a TrueType or OpenType font.
 type file struct {
 	font       *sfnt.Font
@@ -48,7 +51,7 @@ func parse(data []byte, lining bool) (*file, error) {
 	if lining {
 		f.chooseDigits(table(data, "GSUB"))
 	}
-	for _, r := range "0123456789" {
+	for _, r := range numerals {
 		width := f.ownAdvance(r)
 		if width == lacking || len(f.ownContours(r)) == 0 {
 			return nil, fmt.Errorf("the font has no outline for the digit %c", r)
@@ -67,7 +70,7 @@ func (f *file) chooseDigits(substitutions []byte) {
 		return // the font has no others
 	}
 	digits := map[rune]sfnt.GlyphIndex{}
-	for _, r := range "0123456789" {
+	for _, r := range numerals {
 		digits[r] = liningTabular(gsub, f.index(r))
 	}
 	f.digits = digits
@@ -91,13 +94,11 @@ func (f *file) name() string {
 
 func printable(r rune) bool { return unicode.IsGraphic(r) || unicode.Is(unicode.Co, r) }
 
-func isDigit(r rune) bool { return '0' <= r && r <= '9' }
-
 func (f *file) advance(r rune) int {
 	switch {
 	case !printable(r):
 		return lacking
-	case isDigit(r), r == figureSpace:
+	case strings.ContainsRune(numerals, r), r == figureSpace:
 		return f.digitWidth
 	case r == noBreakSpace:
 		return f.ownAdvance(' ')
@@ -113,7 +114,7 @@ func (f *file) contours(r rune) []contour {
 	switch {
 	case unicode.IsSpace(r):
 		return nil
-	case isDigit(r):
+	case strings.ContainsRune(numerals, r):
 		return moveX(f.ownContours(r), 1, float64(f.digitWidth-f.ownAdvance(r))/2/Em)
 	case f.borrows(r):
 		return f.lender.source.contours(r)
@@ -188,15 +189,10 @@ func embeddable(data []byte) bool {
 		noSubsetting = 0x0100
 		bitmapsOnly  = 0x0200
 	)
-	for i := range int(binary.BigEndian.Uint16(data[4:])) {
-		start := directoryHead + i*directoryEntry
-		if start+directoryEntry > len(data) || string(data[start:start+4]) != "OS/2" {
-			continue
-		}
-		if at := int(binary.BigEndian.Uint32(data[start+8:])) + flagsAt; at+2 <= len(data) {
-			flags := binary.BigEndian.Uint16(data[at:])
-			return flags&usage != restricted && flags&(noSubsetting|bitmapsOnly) == 0
-		}
+	os2 := table(data, "OS/2")
+	if len(os2) < flagsAt+2 {
+		return true
 	}
-	return true
+	flags := binary.BigEndian.Uint16(os2[flagsAt:])
+	return flags&usage != restricted && flags&(noSubsetting|bitmapsOnly) == 0
 }

@@ -105,7 +105,7 @@ func TestLitSidesFaceTheSun(t *testing.T) {
 func TestSaturnsRingsPassInFrontAndBehind(t *testing.T) {
 	p := pagetest.Figure(t, southern2019(t), "from: planets, where: {body: saturn}, by: body", "kind: planet_year, height: [0.5]")[0]
 	for _, globe := range limbs(p) {
-		near, far := pagetest.Middle(globe), pagetest.Middle(globe)
+		near, far := globe.Centre(), globe.Centre()
 		near.Y, far.Y = near.Y-0.36*globe.W, far.Y+0.36*globe.W
 		if flattening := 1 - globe.H/globe.W; pagetest.TintAt(p, near) == page.Paper || pagetest.TintAt(p, far) != page.Paper || math.Abs(flattening-0.08) > 0.01 {
 			t.Errorf("the tints are %g in front and %g behind, and the flattening %.3f", pagetest.TintAt(p, near), pagetest.TintAt(p, far), flattening)
@@ -133,7 +133,7 @@ func TestCoursesPassThroughTheEclipses(t *testing.T) {
 			}
 			s := (y - points[0].Y) / (points[3].Y - points[0].Y)
 			x := (1-s)*(1-s)*((1-s)*points[0].X+3*s*points[1].X) + s*s*(3*(1-s)*points[2].X+s*points[3].X)
-			if got := (x - pagetest.Middle(band).X) / (band.W / 2); math.Abs(got-c.East.Of(r)) > 0.1 {
+			if got := (x - band.Centre().X) / (band.W / 2); math.Abs(got-c.East.Of(r)) > 0.1 {
 				t.Errorf("satellite %d at %v is drawn %.2f radii east, want %.2f", c.Satellite.Of(r), c.UT.Of(r), got, c.East.Of(r))
 			}
 			tried++

@@ -18,7 +18,7 @@ const (
 func middles(t *testing.T, p *page.Page, want int, test func(page.Path) bool) (centres []page.Point) {
 	t.Helper()
 	for _, disc := range pagetest.Discs(p, test) {
-		centres = append(centres, pagetest.Middle(disc))
+		centres = append(centres, disc.Centre())
 	}
 	if len(centres) != want {
 		t.Fatalf("the figure has %d such discs, want %d", len(centres), want)
@@ -100,7 +100,7 @@ func TestVisibilityMapIsWhiteWhereTheMoonIsUp(t *testing.T) {
 	if all, part, none := tint(rio[0]), tint(rio[1]), tint(coimbra[0]); all != page.Paper || part <= all || none <= part {
 		t.Errorf("sites that see all, part and none have the tints %v, %v and %v, want white and then ever darker", all, part, none)
 	}
-	centre := page.Point{X: pagetest.Middle(rio[1].Area).X, Y: pagetest.Find(t, rio[1], "Eq.").Y}
+	centre := page.Point{X: rio[1].Area.Centre().X, Y: pagetest.Find(t, rio[1], "Eq.").Y}
 	pagetest.LeftOf(t, site(rio[1]), centre, "Rio is west of Africa")
 	pagetest.Above(t, centre, site(rio[1]), "Rio is south of the equator")
 }

@@ -17,7 +17,7 @@ func TestSatellitesAreEclipsedWestOfJupiterBeforeOpposition(t *testing.T) {
 	// The first diagram is Io's, which shows the one end of its eclipse that the planet does not hide.
 	diagram := func(p *page.Page) (jupiter, io page.Point) {
 		jupiter = middles(t, p, 4, func(path page.Path) bool { return !path.Filled })[0]
-		return jupiter, pagetest.Middle(pagetest.Discs(p, isBlack)[0])
+		return jupiter, pagetest.Discs(p, isBlack)[0].Centre()
 	}
 	jupiter, io := diagram(months[2])
 	pagetest.LeftOf(t, jupiter, io, "in March the shadow lies west")
@@ -84,7 +84,7 @@ func TestLogoIsCentredAndKeepsItsShape(t *testing.T) {
 		if shape := float64(size[0]) / float64(size[1]); math.Abs(box.W/box.H-shape) > 0.001 {
 			t.Errorf("a logo of %v pixels is drawn %.1f by %.1f", size, box.W, box.H)
 		}
-		if math.Abs(pagetest.Middle(box).X-pagetest.Middle(p.Area).X) > 0.1 || box.H > 0.2*p.Area.W+0.1 || !p.Area.Holds(box) {
+		if math.Abs(box.Centre().X-p.Area.Centre().X) > 0.1 || box.H > 0.2*p.Area.W+0.1 || !p.Area.Holds(box) {
 			t.Errorf("a logo of %v pixels is at %+v, want it centred within its room", size, box)
 		}
 	}
@@ -93,8 +93,8 @@ func TestLogoIsCentredAndKeepsItsShape(t *testing.T) {
 func TestOrnamentIsARuleThatSwellsAtTheCentre(t *testing.T) {
 	p := pagetest.Figure(t, coimbra2026(t), "", "kind: ornament, height: [0.05]")[0]
 	box := pagetest.Bounds(p.Paths[0].Lines...)
-	middle := pagetest.Middle(box)
-	if math.Abs(middle.X-pagetest.Middle(p.Area).X) > 0.1 || box.W < 20*box.H {
+	middle := box.Centre()
+	if math.Abs(middle.X-p.Area.Centre().X) > 0.1 || box.W < 20*box.H {
 		t.Errorf("the ornament is at %+v, want a level rule in the centre", box)
 	}
 	for _, across := range []float64{-0.4, 0, 0.4} {

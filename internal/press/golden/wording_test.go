@@ -6,6 +6,7 @@ import (
 
 	"almanac/edition"
 	"almanac/internal/book"
+	"almanac/internal/press/compose"
 	"almanac/internal/press/page"
 	"almanac/internal/press/pagetest"
 )
@@ -89,5 +90,18 @@ func TestAShadowThatIsNeverCastIsADash(t *testing.T) {
 	pages := pagetest.Block(t, rio2019(t), book.Settings{}, "{list: {from: sundials, where: {dial: vertical}, items: sundials.measures, form: leaders}}")
 	if got := wordsOn(pages...); !strings.HasSuffix(got, "—") || strings.Count(got, "—") != 1 {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestTheCoverHasTheFirstPagesTitle(t *testing.T) {
+	for _, front := range []string{"true", "false"} { // its folio is i, or 1
+		template := ownTemplate("include: [pages/formats.yaml]\norder: [own]\nsections:\n  own: {front: " + front + ", blocks: [text: {key: term.saturn, style: title}]}\n")
+		cover, _, err := compose.Cover(firenze2027(t), book.Settings{Template: template})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := wordsOn(cover.Pages...); !strings.Contains(got, "SATURNO") {
+			t.Errorf("with front: %s, the cover has %q", front, got)
+		}
 	}
 }

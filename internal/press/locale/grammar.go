@@ -27,8 +27,8 @@ const (
 	otherCase = "other"
 )
 
-// NoArticle is what an editor writes for a name that takes none, though the language lists it.
-const NoArticle = "none"
+// noArticle is what an editor writes for a name that takes none, though the language lists it.
+const noArticle = "none"
 
 // A Subject is what a form agrees with.
 type Subject struct {
@@ -89,7 +89,7 @@ func (l *Language) KnowsArticle(article string) bool {
 			return true
 		}
 	}
-	return article == NoArticle
+	return article == noArticle
 }
 
 // Agree words a form for a subject.
@@ -100,7 +100,7 @@ func (l *Language) Agree(form string, s Subject) (Agreement, error) {
 	}
 	l.loan.noteGrammar(g != &l.grammar)
 	article := plainApostrophes(s.Article)
-	if _, known := g.Forms[form].wording(article); !known && article != NoArticle {
+	if _, known := g.Forms[form].wording(article); !known && article != noArticle {
 		article = g.articleOf(s.Text)
 	}
 	var a Agreement

@@ -18,7 +18,7 @@ func TestFormsAgree(t *testing.T) {
 		{"pt", "de", Subject{Text: "Coimbra"}, "de Coimbra"},
 		{"pt", "de", Subject{Text: "Porto"}, "do Porto"},
 		{"pt", "de", Subject{Text: "Porto Alegre"}, "de Porto Alegre"},
-		{"pt", "de", Subject{Text: "Porto", Article: NoArticle}, "de Porto"},
+		{"pt", "de", Subject{Text: "Porto", Article: noArticle}, "de Porto"},
 		{"pt", "em", Subject{Text: "Ilha do Sal"}, "na Ilha do Sal"},
 		{"pt", "em", Subject{Text: "Ilhabela"}, "em Ilhabela"},
 		{"pt", "em", Subject{Text: "Olivais", Article: "os"}, "nos Olivais"},

@@ -29,8 +29,8 @@ type loan struct {
 	grammar bool // some form has been taken
 }
 
-// BuiltInFor returns the file of the built-in language nearest to a tag, and whether it is that language at all.
-func BuiltInFor(tag string) (name string, same bool) {
+// builtInFor returns the file of the built-in language nearest to a tag, and whether it is that language at all.
+func builtInFor(tag string) (name string, same bool) {
 	parts := strings.Split(strings.ToLower(strings.ReplaceAll(tag, "_", "-")), "-")
 	switch {
 	case parts[0] == "it":
@@ -52,9 +52,9 @@ func newLoan(from book.Source, tag string) (*loan, error) {
 		carried = append(carried, earlier)
 	}
 	return &loan{taken: map[string]*Phrase{}, read: sync.OnceValue(func() []*Language {
-		name, _ := BuiltInFor(tag)
-		builtIn, _ := read(book.Source{Name: name}) // tests read every built-in language
-		return append(carried, builtIn)
+		name, _ := builtInFor(tag)
+		nearest, _ := Load(book.Source{Name: name}) // tests read every built-in language
+		return append(carried, nearest)
 	})}, nil
 }
 
@@ -106,7 +106,7 @@ func (l *Language) Borrowed() (data []byte, warning *diag.Error) {
 	data, _ = yaml.Marshal(map[string]any{ // maps of strings cannot fail
 		"format": completeFormat, "tag": lender.Tag, "decimal_mark": lender.DecimalMark, "grammar": lender.grammar, "words": words,
 	})
-	if _, same := BuiltInFor(l.Tag); !same && len(words) > 0 {
+	if _, same := builtInFor(l.Tag); !same && len(words) > 0 {
 		const most = 5
 		keys := slices.Sorted(maps.Keys(words))
 		warning = diag.Errorf("the language file %s lacks %d of the template's phrases, which are taken from %s: %s",

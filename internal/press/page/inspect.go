@@ -74,8 +74,3 @@ func (run Run) ink() (box Rect, inked bool) {
 	}
 	return box, inked
 }
-
-// Holds reports whether the whole of box lies in r. It is false for a box with a NaN in it.
-func (r Rect) Holds(box Rect) bool {
-	return box.X >= r.X && box.Y >= r.Y && box.Right() <= r.Right() && box.Bottom() <= r.Bottom()
-}

@@ -1,6 +1,9 @@
 package page
 
 import (
+	"fmt"
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -31,4 +34,18 @@ func PaperSize(paper string) (width, height float64, err error) {
 		return 0, 0, diag.Errorf("paper of %s has a side outside %d to %d mm", paper, shortestSide, longestSide)
 	}
 	return width * Millimetre, height * Millimetre, nil
+}
+
+// PaperNames returns the sizes of paper that have a name.
+func PaperNames() []string { return slices.Sorted(maps.Keys(namedPapers)) }
+
+// PaperName is the inverse of PaperSize, to a hundredth of a millimetre.
+func PaperName(width, height float64) string {
+	size := fmt.Sprintf("%.5gx%.5gmm", width/Millimetre, height/Millimetre)
+	for name, named := range namedPapers {
+		if named == size {
+			return name
+		}
+	}
+	return size
 }

@@ -1,30 +1,6 @@
 package page
 
-// A Point is a position on the page.
-type Point struct{ X, Y float64 }
-
-// A Rect is a rectangle, by its top left corner and its size.
-type Rect struct{ X, Y, W, H float64 }
-
-// Right returns the x of r's right edge.
-func (r Rect) Right() float64 { return r.X + r.W }
-
-// Bottom returns the y of r's lower edge.
-func (r Rect) Bottom() float64 { return r.Y + r.H }
-
-// Inset returns r with each edge moved inwards by d.
-func (r Rect) Inset(d float64) Rect { return Rect{r.X + d, r.Y + d, r.W - 2*d, r.H - 2*d} }
-
-// Union returns the least rectangle that holds both r and other.
-func (r Rect) Union(other Rect) Rect {
-	x, y := min(r.X, other.X), min(r.Y, other.Y)
-	return Rect{x, y, max(r.Right(), other.Right()) - x, max(r.Bottom(), other.Bottom()) - y}
-}
-
-// Outline returns r as a closed line.
-func (r Rect) Outline() Line {
-	return Line{Points: []Point{{r.X, r.Y}, {r.Right(), r.Y}, {r.Right(), r.Bottom()}, {r.X, r.Bottom()}}, Closed: true}
-}
+import "slices"
 
 // A Line joins points with straight segments.
 type Line struct {
@@ -46,6 +22,10 @@ func Circle(centre Point, radius float64) Line {
 	}}
 }
 
+// Dot returns a line of no length. A stroked path of such lines alone is a disc on each, as wide as the stroke, and
+// takes a tenth of the room of as many circles.
+func Dot(at Point) Line { return Line{Points: []Point{at, at}} }
+
 // A Tint is a share of an ink, from Paper to Black, which is solid.
 type Tint float64
 
@@ -54,6 +34,9 @@ const (
 	Paper Tint = 0
 	Black Tint = 1
 )
+
+// ThinnestLine is the least width that a press is sure to hold, in points.
+const ThinnestLine = 0.25
 
 // A Path is a set of lines that are filled (by the even-odd rule), stroked, or both.
 type Path struct {
@@ -66,4 +49,9 @@ type Path struct {
 	Clip   *Line     // nothing is painted outside it
 	// AccentFill and AccentStroke make those tints shares of the second ink, if the book has one.
 	AccentFill, AccentStroke bool
+}
+
+// Dotted reports whether the path is made of dots alone.
+func (p Path) Dotted() bool {
+	return len(p.Lines) > 0 && !slices.ContainsFunc(p.Lines, func(l Line) bool { return len(l.Points) != 2 || l.Points[0] != l.Points[1] })
 }

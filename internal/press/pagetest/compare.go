@@ -43,8 +43,8 @@ func (e entry) matches(other entry) bool {
 	})
 }
 
-// Diff returns the first lines in which two descriptions differ, or nothing if they are of the same page.
-func Diff(golden, now string) string {
+// difference returns the first lines in which two descriptions differ, or nothing if they are of the same page.
+func difference(golden, now string) string {
 	before, after := entries(golden), entries(now)
 	if slices.EqualFunc(before, after, entry.matches) {
 		return ""

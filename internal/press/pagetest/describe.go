@@ -9,9 +9,9 @@ import (
 	"almanac/internal/press/page"
 )
 
-// Describe writes a page as text: its size, its pictures, its paths in the order of painting, its lines of
+// describe writes a page as text: its size, its pictures, its paths in the order of painting, its lines of
 // type from the top, and its links. Lengths are points from the top left corner.
-func Describe(doc *page.Document, p *page.Page) string {
+func describe(doc *page.Document, p *page.Page) string {
 	d := description{seen: map[string]bool{}}
 	d.printf("page %.1f %.1f area %s", doc.Width, doc.Height, box(p.Area))
 	for _, image := range p.Images {
@@ -59,7 +59,7 @@ func (d *description) text(line []Label) {
 			}
 		}
 		pattern += style(label) + "|"
-		texts, middle = append(texts, label.Text), middle+Middle(label.Box).X/float64(len(line))
+		texts, middle = append(texts, label.Text), middle+label.Box.Centre().X/float64(len(line))
 	}
 	baseline := line[0].Box.Bottom()
 	if row != "" && d.seen[pattern] {

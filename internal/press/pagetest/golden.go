@@ -52,15 +52,9 @@ func (c Case) keeps(p *page.Page) bool {
 func Goldens(t *testing.T, folder string, e *edition.Edition, settings book.Settings, cases []Case) {
 	t.Helper()
 	folder = filepath.Join("testdata", folder)
-	if settings.Language.Files == nil {
-		var err error
-		settings.Language.Files, err = undatedLanguages()
-		must(t, err)
-	}
 	var doc, changed *page.Document
 	var printed []*page.Page
 	var files []string
-	fingerprint := e.Fingerprint()
 	settings.Sections = nil
 	for _, c := range cases {
 		if sections := append([]string{c.Section}, c.With...); !slices.Equal(sections, settings.Sections) {
@@ -70,7 +64,7 @@ func Goldens(t *testing.T, folder string, e *edition.Edition, settings book.Sett
 		doc, printed := doc, printed
 		if c.Cover {
 			var err error
-			doc, _, err = compose.Cover(e, settings, doc)
+			doc, _, err = compose.Cover(e, settings)
 			must(t, err)
 			printed = doc.Pages
 		}
@@ -84,10 +78,7 @@ func Goldens(t *testing.T, folder string, e *edition.Edition, settings book.Sett
 			t.Errorf("%s: no page is %+v", file, c)
 			continue
 		}
-		description := Describe(doc, kept[c.Index])
-		if strings.Contains(description, fingerprint) {
-			t.Errorf("%s would change with every figure of the edition, since it cites the fingerprint", file)
-		} else if differs(t, file, description) {
+		if differs(t, file, describe(doc, kept[c.Index])) {
 			changed = withPage(changed, doc, kept[c.Index], c.file())
 		}
 	}
@@ -107,7 +98,7 @@ func differs(t *testing.T, file, description string) bool {
 	diff := "it does not exist"
 	if !errors.Is(err, fs.ErrNotExist) {
 		must(t, err)
-		diff = Diff(string(golden), description)
+		diff = difference(string(golden), description)
 	}
 	switch {
 	case diff == "":

@@ -36,7 +36,7 @@ func Find(t testing.TB, p *page.Page, text string) page.Point {
 	var texts []string
 	for _, label := range Labels(p) {
 		if label.Text == text {
-			return Middle(label.Box)
+			return label.Box.Centre()
 		}
 		texts = append(texts, label.Text)
 	}

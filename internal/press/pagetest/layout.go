@@ -3,10 +3,7 @@
 package pagetest
 
 import (
-	"io/fs"
 	"slices"
-	"strings"
-	"sync"
 	"testing"
 	"testing/fstest"
 
@@ -14,13 +11,13 @@ import (
 	"almanac/internal/book"
 	"almanac/internal/press/compose"
 	"almanac/internal/press/page"
-	"almanac/templates"
 )
 
 // Lay sets an edition, checks that no text overlaps or overflows, and returns the book with its printed pages.
+// Its imprint has a fixed release and fingerprint, so that no golden depends on them, and the edition need not be encoded.
 func Lay(t testing.TB, e *edition.Edition, settings book.Settings) (doc *page.Document, printed []*page.Page) {
 	t.Helper()
-	doc, err := compose.Book(e, settings)
+	doc, err := compose.Again(&book.Contents{Edition: e, Settings: settings, Program: "0.0.0", Fingerprint: "0123456789ab"})
 	if err == nil {
 		err = doc.Inspect()
 	}
@@ -52,21 +49,3 @@ func Figure(t testing.TB, e *edition.Edition, each, figure string) []*page.Page 
 	}
 	return Block(t, e, book.Settings{}, block)
 }
-
-// undatedLanguages are the built-in files, with fixed text where they cite the release or the edition's
-// fingerprint. Masking the finished page would not do, since their widths move the words round them.
-var undatedLanguages = sync.OnceValues(func() (fs.FS, error) {
-	fixed, files := strings.NewReplacer("{book.version}", "0.0.0", "{book.fingerprint}", "0123456789ab"), fstest.MapFS{}
-	names, err := fs.Glob(templates.FS, "*/*.yaml")
-	if err != nil {
-		return nil, err
-	}
-	for _, name := range names {
-		data, err := templates.FS.ReadFile(name)
-		if err != nil {
-			return nil, err
-		}
-		files[name] = &fstest.MapFile{Data: []byte(fixed.Replace(string(data)))}
-	}
-	return files, nil
-})

@@ -17,7 +17,7 @@ func TestDiffForgivesOnlyRounding(t *testing.T) {
 		{"12.3", "12.5", false}, {"12.3", "NaN", false}, {"1.25", "1.26", false}, {"03-01", "03-02", false}, {".date", ".ut", false},
 		{"path 0.0,12.3\n", "", false}, {"path 0.0,12.3\n", "path 0.0,12.3\npath 0.0,12.3\n", false},
 	} {
-		if diff := Diff(golden, strings.Replace(golden, c.from, c.to, 1)); (diff == "") != c.same {
+		if diff := difference(golden, strings.Replace(golden, c.from, c.to, 1)); (diff == "") != c.same {
 			t.Errorf("with %q for %q the diff is %q", c.to, c.from, diff)
 		}
 	}
@@ -25,7 +25,7 @@ func TestDiffForgivesOnlyRounding(t *testing.T) {
 
 func TestDiffIsShort(t *testing.T) {
 	const want = "- a\n- b\n- c\n- and 2 more\n+ z\n"
-	if got := Diff("same\na\nb\nc\nd\ne\n", "same\nz\n"); got != want {
+	if got := difference("same\na\nb\nc\nd\ne\n", "same\nz\n"); got != want {
 		t.Errorf("the diff is %q, want %q", got, want)
 	}
 }
@@ -39,12 +39,12 @@ func TestDescriptionShowsMirroringAndTurning(t *testing.T) {
 		for _, p := range points {
 			line.Points = append(line.Points, page.Point{X: 50 + scaleX*(p.X-50), Y: 50 + scaleY*(p.Y-50)})
 		}
-		return Describe(&page.Document{}, &page.Page{Paths: []page.Path{{Lines: []page.Line{line}, Width: 1}}})
+		return describe(&page.Document{}, &page.Page{Paths: []page.Path{{Lines: []page.Line{line}, Width: 1}}})
 	}
-	if Diff(describe(zed, 1, 1), describe(zed, -1, 1)) == "" {
+	if difference(describe(zed, 1, 1), describe(zed, -1, 1)) == "" {
 		t.Error("a mirrored Z is described as the same")
 	}
-	if Diff(describe(ell, 1, 1), describe(ell, -1, -1)) == "" {
+	if difference(describe(ell, 1, 1), describe(ell, -1, -1)) == "" {
 		t.Error("a turned L is described as the same")
 	}
 }

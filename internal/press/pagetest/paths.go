@@ -8,9 +8,6 @@ import (
 	"almanac/internal/press/page"
 )
 
-// Middle returns the centre of a box.
-func Middle(r page.Rect) page.Point { return page.Point{X: r.X + r.W/2, Y: r.Y + r.H/2} }
-
 // Bounds returns the least box that holds the lines.
 func Bounds(lines ...page.Line) page.Rect {
 	left, top, right, bottom := math.Inf(1), math.Inf(1), math.Inf(-1), math.Inf(-1)
@@ -47,12 +44,7 @@ func TintAt(p *page.Page, at page.Point) page.Tint {
 // inside follows the even-odd rule.
 func inside(p page.Point, outlines ...page.Line) (in bool) {
 	for _, outline := range outlines {
-		outline.Closed = true
-		for a, b := range segments(outline) {
-			if (a.Y > p.Y) != (b.Y > p.Y) && p.X < a.X+(b.X-a.X)*(p.Y-a.Y)/(b.Y-a.Y) {
-				in = !in
-			}
-		}
+		in = in != page.Encloses(flattened(outline), p)
 	}
 	return in
 }

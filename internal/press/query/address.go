@@ -19,7 +19,7 @@ func (s Scope) Find(tableID, column string, where map[string]string, nth string)
 		return nothing()
 	}
 	of, tests, dated := Selection{From: tableID, Where: map[string]OneOf{}}, []test(nil), false
-	for _, id := range sortedKeys(where) {
+	for _, id := range slices.Sorted(maps.Keys(where)) {
 		if t := s.calendarTest(table, id, where[id]); t != nil {
 			tests, dated = append(tests, t), dated || len(where[id]) >= len(time.DateOnly)
 		} else {

@@ -2,6 +2,7 @@ package query
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -48,7 +49,7 @@ func FigureFormat(formats map[string]string, name string, kind edition.Kind) (*n
 	case kind == edition.KindInstant:
 		return nil, nil
 	}
-	return nil, diag.Errorf("%q is neither a pattern nor a named format", resolved).Suggest(resolved, sortedKeys(formats))
+	return nil, diag.Errorf("%q is neither a pattern nor a named format", resolved).Suggest(resolved, slices.Sorted(maps.Keys(formats)))
 }
 
 // FigureFormat is the function of that name, with the book's formats. Callers share the result, and must not change it.
@@ -81,7 +82,7 @@ func (s Scope) figureTag(r Cell, format *notation.Format) Tag {
 	if r.Kind() == edition.KindInstant {
 		instant := s.rounded(edition.Instant(r.Value().N), format.Step())
 		t.Shift = s.Shift(instant)
-		t.Marked = s.clock != UniversalClock && s.Offset(instant) != t.legal.Tabular
+		t.Marked = s.clock != universalClock && s.Offset(instant) != t.legal.Tabular
 	}
 	return t
 }
@@ -213,7 +214,7 @@ func (s Scope) DateWords(date edition.Date, format string) []typeset.Span {
 		s.row, s.bindings = Row{}, nil
 		s.named = map[string]Cell{
 			"day": Integer(t.Day()), "year": Integer(t.Year()),
-			"month": Term(TermOf(t.Month())), "weekday": Term(TermOf(t.Weekday())),
+			"month": Term(termOf(t.Month())), "weekday": Term(termOf(t.Weekday())),
 		}
 		return s.Phrase("date." + format), s.Err()
 	})

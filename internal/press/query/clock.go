@@ -10,14 +10,14 @@ type Clock int
 
 // The clocks.
 const (
-	LegalClock   Clock = iota // the site's or the place's, with its reckoning of days
-	CivilClock                // the same, but days always start at midnight
-	TabularClock              // as the tables of positions step: no summer time
-	UniversalClock
+	legalClock   Clock = iota // the site's or the place's, with its reckoning of days
+	civilClock                // the same, but days always start at midnight
+	tabularClock              // as the tables of positions step: no summer time
+	universalClock
 )
 
 // Clocks are the clocks by the name that a template gives.
-var Clocks = map[string]Clock{"legal": LegalClock, "civil": CivilClock, "tabular": TabularClock, "ut": UniversalClock}
+var Clocks = map[string]Clock{"legal": legalClock, "civil": civilClock, "tabular": tabularClock, "ut": universalClock}
 
 // InClock returns s in the clock that a template names, if it names one.
 func (s Scope) InClock(name string) Scope {
@@ -30,15 +30,15 @@ func (s Scope) InClock(name string) Scope {
 // CivilTag stands for an instant of the civil clock that a drawing shows without printing it.
 func (s Scope) CivilTag(t edition.Instant) *Tag {
 	clock := s.legal()
-	return &Tag{Cell: Literal(edition.KindInstant, edition.Value{N: int64(t)}, ""), clock: CivilClock, legal: clock, Marked: clock.Ahead(t) != clock.Tabular}
+	return &Tag{Cell: Literal(edition.KindInstant, edition.Value{N: int64(t)}, ""), clock: civilClock, legal: clock, Marked: clock.Ahead(t) != clock.Tabular}
 }
 
 // Offset returns how far the scope's clock is ahead of UT at t, in milliseconds.
 func (s Scope) Offset(t edition.Instant) int64 {
 	switch s.clock {
-	case UniversalClock:
+	case universalClock:
 		return 0
-	case TabularClock:
+	case tabularClock:
 		return s.legal().Tabular
 	default:
 		return s.legal().Ahead(t)
@@ -47,7 +47,7 @@ func (s Scope) Offset(t edition.Instant) int64 {
 
 // Shift returns what is added to t to give the printed date and time.
 func (s Scope) Shift(t edition.Instant) int64 {
-	if s.clock == CivilClock || s.clock == UniversalClock {
+	if s.clock == civilClock || s.clock == universalClock {
 		return s.Offset(t)
 	}
 	return s.Offset(t) - s.legal().DayStart

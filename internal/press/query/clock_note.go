@@ -9,7 +9,7 @@ import (
 
 // A ClockUse records which time a page's figures are in, so that its foot can say so.
 type ClockUse struct {
-	clocks [UniversalClock + 1]bool
+	clocks [universalClock + 1]bool
 	legal  []legalUse // in order of first use
 }
 
@@ -24,7 +24,7 @@ func (u *ClockUse) Note(t *Tag) {
 	if t.Cell.Kind() != edition.KindInstant && !t.Cell.Row.Table.ticks {
 		return
 	}
-	if u.clocks[t.clock] = true; t.clock == UniversalClock {
+	if u.clocks[t.clock] = true; t.clock == universalClock {
 		return
 	}
 	i := u.find(t.legal)
@@ -60,7 +60,7 @@ func (u *legalUse) mark(t *Tag) {
 // one in several names the site's, and leaves the others to stand beside their places.
 func (s Scope) ClockNote(use ClockUse) []typeset.Span {
 	if len(use.legal) == 0 {
-		if use.clocks[UniversalClock] {
+		if use.clocks[universalClock] {
 			return s.Phrase("clock.universal")
 		}
 		return nil
@@ -77,7 +77,7 @@ func (s Scope) ClockNote(use ClockUse) []typeset.Span {
 	note := s.Phrase(key)
 	if named.DayStart != 0 {
 		key = "clock.civil_day"
-		if use.clocks[LegalClock] || use.clocks[TabularClock] {
+		if use.clocks[legalClock] || use.clocks[tabularClock] {
 			key = "clock.astronomical_day"
 		}
 		note = append(note, s.Phrase(key)...)

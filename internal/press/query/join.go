@@ -121,7 +121,7 @@ func (s Scope) Gather(rows []Row, columns ...string) [][]Row {
 func (s Scope) Join(to *Table, of Selection, on []string, civilDates bool) func(Row) []Row {
 	ownKeyOf := s.keyer(to, on)
 	if civilDates {
-		s.clock = CivilClock
+		s.clock = civilClock
 	}
 	joined := &gathering{}
 	if from, ok := s.Table(of.From); ok {

@@ -1,6 +1,7 @@
 package query
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -154,7 +155,7 @@ func (s Scope) LookUp(name string) Cell {
 	case "offset":
 		return offsetCell(s.currentOffset())
 	}
-	s.Fail(NotCitable(name, append(sortedKeys(s.named), s.row.Table.columnIDs()...)))
+	s.Fail(NotCitable(name, append(slices.Sorted(maps.Keys(s.named)), s.row.Table.columnIDs()...)))
 	return nothing()
 }
 

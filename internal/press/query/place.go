@@ -1,6 +1,7 @@
 package query
 
 import (
+	"iter"
 	"slices"
 
 	"almanac/edition"
@@ -66,7 +67,7 @@ func (t *Table) indexPlaces() {
 }
 
 // candidates yields the positions of the rows that the place in scope, or else the dates, may leave of a table.
-func (s Scope) candidates(table *Table, dates dateRange) func(yield func(int) bool) {
+func (s Scope) candidates(table *Table, dates dateRange) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		if bound, ok := s.Bound(placeColumn); ok && table.byPlace != nil && bound.Kind() == edition.KindInteger {
 			for _, i := range table.byPlace[bound.Value().N] {

@@ -157,12 +157,3 @@ func Choose[T any](s Scope, what, word string, choices map[string]T) T {
 	s.Fail(err)
 	return chosen
 }
-
-func sortedKeys[V any](m map[string]V) []string {
-	keys := make([]string, 0, len(m))
-	for key := range m {
-		keys = append(keys, key)
-	}
-	slices.Sort(keys)
-	return keys
-}

@@ -58,7 +58,7 @@ func (own Selection) Within(outer Selection) Selection {
 
 // Columns returns those that the selection asks about.
 func (own Selection) Columns() []string {
-	return slices.Concat(sortedKeys(own.Where), sortedKeys(own.Except))
+	return slices.Concat(slices.Sorted(maps.Keys(own.Where)), slices.Sorted(maps.Keys(own.Except)))
 }
 
 func merged(first, second map[string]OneOf) map[string]OneOf {
@@ -68,39 +68,6 @@ func merged(first, second map[string]OneOf) map[string]OneOf {
 	both := maps.Clone(first)
 	maps.Copy(both, second)
 	return both
-}
-
-// A dateRange runs from first up to, but not including, end. The zero value is no range.
-type dateRange struct{ first, end edition.Date }
-
-func monthRange(year int, month time.Month, months int) dateRange {
-	return dateRange{edition.NewDate(year, month, 1), edition.NewDate(year, month+time.Month(months), 1)}
-}
-
-// InMonth returns the scope of one month of the year, which a phrase can cite as {month}.
-func (s Scope) InMonth(month time.Month) Scope {
-	return s.bind("month", Term(TermOf(month))).During(month, 1)
-}
-
-// During returns s with its rows cut to so many months.
-func (s Scope) During(first time.Month, months int) Scope {
-	s.dates = monthRange(s.Edition.Spec.Year, first, months)
-	return s
-}
-
-// DaysFrom returns the scope of so many days from a row's date, in this year or beyond it. Its current row is r.
-func (s Scope) DaysFrom(r Row, column string, days int) Scope {
-	first := s.Cell(r, column)
-	if first.Kind() != edition.KindDate {
-		s.Fail(diag.Errorf(`"days" counts from a column of dates, which %q is not`, column))
-	}
-	return s.Days(edition.Date(first.Value().N), days).At(r)
-}
-
-// Days returns s with its rows cut to so many days.
-func (s Scope) Days(first edition.Date, days int) Scope {
-	s.dates = dateRange{first, first + edition.Date(days)}
-	return s
 }
 
 type test func([]edition.Value) bool
@@ -217,7 +184,7 @@ func (s Scope) whereTests(table *Table, where map[string]OneOf) []test {
 		return nil
 	}
 	var tests []test
-	for _, id := range sortedKeys(where) {
+	for _, id := range slices.Sorted(maps.Keys(where)) {
 		if i, ok := s.Column(table, id); ok {
 			tests = append(tests, where[id].test(table.Columns[i], i))
 		}

@@ -1,6 +1,7 @@
 package query
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
@@ -15,7 +16,7 @@ func SettingsTables(site edition.Site, settings book.Settings, program, fingerpr
 	if settings.Logo != nil {
 		logo = settings.Logo.Name
 	}
-	imprint := textTable("book",
+	bookTable := textTable("book",
 		[]string{"title", "publisher", "preface", "logo", "version", "fingerprint"},
 		[]string{settings.Title, settings.Publisher, settings.Preface, logo, program, fingerprint})
 	var errata [][]string
@@ -29,7 +30,7 @@ func SettingsTables(site edition.Site, settings book.Settings, program, fingerpr
 		}
 		errata = append(errata, []string{erratum.Page, line, erratum.Printed, erratum.Correct, column})
 	}
-	return []*edition.Table{imprint, textTable("errata", []string{"page", "line", "printed", "correct", "column"}, errata...), SiteTable(site), imprintTable(settings)}
+	return []*edition.Table{bookTable, textTable("errata", []string{"page", "line", "printed", "correct", "column"}, errata...), SiteTable(site), imprintTable(settings)}
 }
 
 // SiteTable gives the site as a title page has it: with letters for its hemispheres, and its coordinates for want of a name.
@@ -60,6 +61,31 @@ func SiteTable(site edition.Site) *edition.Table {
 			angle(site.Longitude), side(site.Longitude, "east", "west"),
 		}},
 	}
+}
+
+// imprintTable holds the particulars of a printing, and the volume that its errata correct.
+func imprintTable(settings book.Settings) *edition.Table {
+	i := cmp.Or(settings.Imprint, new(book.Imprint))
+	printing, corrected := "", ""
+	if i.Printing > 0 {
+		printing = strconv.Itoa(i.Printing)
+	}
+	if i.Corrected {
+		printing, corrected = cmp.Or(printing, "2"), "yes"
+	}
+	editionNumber, editionWords := numberOrWords(i.Edition)
+	errataYear, errataTitle := numberOrWords(settings.ErrataVolume)
+	return textTable("imprint",
+		[]string{"any", "isbn", "issn", "copyright", "edition_number", "edition_words", "printing", "corrected", "errata_year", "errata_title"},
+		[]string{i.ISBN + i.ISSN + i.Copyright + i.Edition + printing,
+			i.ISBN, i.ISSN, i.Copyright, editionNumber, editionWords, printing, corrected, errataYear, errataTitle})
+}
+
+func numberOrWords(text string) (number, words string) {
+	if strings.Trim(text, "0123456789") == "" {
+		return text, ""
+	}
+	return "", text
 }
 
 // textTable holds a user's texts. An empty one is absent.

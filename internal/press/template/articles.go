@@ -1,6 +1,7 @@
 package template
 
 import (
+	"maps"
 	"slices"
 
 	"almanac/internal/diag"
@@ -10,7 +11,7 @@ import (
 // If that section is not printed, it is the place that it would have had.
 func (t *Template) Before(after string, plan *Plan) (int, error) {
 	if after != "" && t.sections[after] == nil {
-		return 0, diag.Errorf("the template has no section %q for the article to follow", after).Suggest(after, sortedKeys(t.sections))
+		return 0, diag.Errorf("the template has no section %q for the article to follow", after).Suggest(after, slices.Sorted(maps.Keys(t.sections)))
 	}
 	names, err := t.chosen()
 	if !slices.Contains(names, after) {

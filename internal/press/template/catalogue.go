@@ -1,6 +1,7 @@
 package template
 
 import (
+	"maps"
 	"slices"
 	"sync"
 
@@ -57,7 +58,9 @@ func (c *catalogue) find(table, id string) *schema.Column {
 	return nil
 }
 
-func (c *catalogue) tableIDs() []string { return distinct(append(sortedKeys(c.held), schema.IDs()...)) }
+func (c *catalogue) tableIDs() []string {
+	return distinct(append(slices.Sorted(maps.Keys(c.held)), schema.IDs()...))
+}
 
 func (c *catalogue) columnIDs(table string) (ids []string) {
 	if declared := schema.Find(table); declared != nil {

@@ -2,6 +2,7 @@ package template
 
 import (
 	"errors"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -126,12 +127,12 @@ func (c *checker) section(s *Section) (lacks []string) {
 
 // remainder checks the user's own sections and parts that the book does not print.
 func (c *checker) remainder(chosen []string) {
-	for _, name := range sortedKeys(c.sections) {
+	for _, name := range slices.Sorted(maps.Keys(c.sections)) {
 		if s := c.sections[name]; s != nil && !slices.Contains(chosen, name) && c.own[s.Place.File] {
 			c.section(s)
 		}
 	}
-	for _, name := range sortedKeys(c.Parts) {
+	for _, name := range slices.Sorted(maps.Keys(c.Parts)) {
 		if part := c.Parts[name]; !c.used[name] && len(part) > 0 && c.own[part[0].Place.File] {
 			c.blocks(standpoint{open: true, within: []string{name}}, part)
 		}

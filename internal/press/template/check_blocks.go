@@ -2,6 +2,7 @@ package template
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -131,13 +132,13 @@ func (c *checker) list(at standpoint, list *List) {
 
 func (c *checker) setting(at standpoint, style, align string, across int) {
 	c.choice(at, "the style", style, c.choices.Styles)
-	c.choice(at, "the alignment", align, sortedKeys(canvas.Alignments))
+	c.choice(at, "the alignment", align, slices.Sorted(maps.Keys(canvas.Alignments)))
 	c.fault(at, "across", Across(across))
 }
 
 func (c *checker) clock(at standpoint, name string) {
 	if name != "" {
-		c.choice(at, "the clock", name, sortedKeys(query.Clocks))
+		c.choice(at, "the clock", name, slices.Sorted(maps.Keys(query.Clocks)))
 	}
 }
 
@@ -156,9 +157,9 @@ func (c *checker) figure(at standpoint, f *Figure) {
 	}
 	c.reads(at, kind.Reads)
 	c.fault(at, f.Kind, kind.Placed(at.open || slices.Contains(at.bound, kind.Within)))
-	for _, option := range sortedKeys(f.With) {
+	for _, option := range slices.Sorted(maps.Keys(f.With)) {
 		if _, known := kind.Options[option]; !known {
-			c.fault(at, option, diag.Errorf("the figure %s has no option %q", f.Kind, option).Suggest(option, sortedKeys(kind.Options)))
+			c.fault(at, option, diag.Errorf("the figure %s has no option %q", f.Kind, option).Suggest(option, slices.Sorted(maps.Keys(kind.Options))))
 		}
 		c.fault(at, f.With[option], kind.Takes(option, f.With[option]))
 	}
@@ -194,7 +195,7 @@ func (c *checker) columns(at standpoint, table *Table, columns []Column, outer q
 		own.From = cmp.Or(of.From, table.From)
 		c.fault(at, "", column.Shape())
 		c.clock(at, column.Clock)
-		c.choice(at, "the alignment", column.Align, sortedKeys(canvas.Alignments))
+		c.choice(at, "the alignment", column.Align, slices.Sorted(maps.Keys(canvas.Alignments)))
 		c.selection(at, own)
 		if column.From != "" {
 			for _, key := range table.JoinedOn() {

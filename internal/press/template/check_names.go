@@ -1,6 +1,7 @@
 package template
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -58,7 +59,7 @@ func (c *checker) selection(at standpoint, of query.Selection) {
 		return
 	}
 	for _, tests := range []map[string]query.OneOf{of.Where, of.Except} {
-		for _, id := range sortedKeys(tests) {
+		for _, id := range slices.Sorted(maps.Keys(tests)) {
 			if column := c.column(at, of.From, id); column != nil {
 				for _, value := range tests[id] {
 					c.value(at, of.From, column, value)

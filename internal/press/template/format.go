@@ -2,6 +2,8 @@ package template
 
 import (
 	"cmp"
+	"maps"
+	"slices"
 
 	"gopkg.in/yaml.v3"
 )
@@ -30,7 +32,7 @@ func (t *Template) settle(specs map[string]formatSpec) error {
 		choices[2] = "arc"
 	}
 	t.Formats = map[string]string{}
-	for _, name := range sortedKeys(specs) {
+	for _, name := range slices.Sorted(maps.Keys(specs)) {
 		for _, choice := range choices {
 			t.Formats[name] = cmp.Or(specs[name][choice], t.Formats[name])
 		}

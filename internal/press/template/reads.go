@@ -1,6 +1,9 @@
 package template
 
 import (
+	"maps"
+	"slices"
+
 	"almanac/edition"
 	"almanac/internal/input/article"
 	"almanac/internal/schema"
@@ -10,7 +13,7 @@ import (
 type Reads map[string]bool
 
 // OnRequest returns those of the tables that are computed only on request.
-func (r Reads) OnRequest() []string { return schema.OnRequest(sortedKeys(r)) }
+func (r Reads) OnRequest() []string { return schema.OnRequest(slices.Sorted(maps.Keys(r))) }
 
 // Reads returns what the chosen sections read, and what the articles cite.
 func (t *Template) Reads() Reads {

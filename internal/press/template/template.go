@@ -80,7 +80,7 @@ func (t *Template) read() error {
 		maps.Copy(t.Parts, f.Parts)
 	}
 	sizes := map[string]int{}
-	for _, name := range sortedKeys(t.sections) {
+	for _, name := range slices.Sorted(maps.Keys(t.sections)) {
 		if section := t.sections[name]; section != nil && t.size(section.Blocks, sizes) > mostBlocks {
 			return t.Place.Errorf("the section %q has more than the limit of %d blocks, counting the parts that it uses", name, mostBlocks)
 		}
@@ -112,7 +112,7 @@ func (t *Template) chosen() ([]string, error) {
 	}
 	for i, name := range names {
 		if t.sections[name] == nil {
-			return nil, place.Errorf("the template has no section %q", name).Suggest(name, sortedKeys(t.sections))
+			return nil, place.Errorf("the template has no section %q", name).Suggest(name, slices.Sorted(maps.Keys(t.sections)))
 		}
 		if slices.Contains(names[:i], name) {
 			return nil, place.Errorf("the section %q is named twice", name)
@@ -120,5 +120,3 @@ func (t *Template) chosen() ([]string, error) {
 	}
 	return names, nil
 }
-
-func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }

@@ -27,7 +27,7 @@ func lunarAtSea(w worksheet) {
 		for hour := 15; hour < 19 && c.At[0].Of(r) > 50*unit.Degree; hour++ {
 			at := onDate(c.Date.Of(r), hour, 24, 10)
 			moon, sun := sight{body: "moon", at: at}, sight{"sun", "lower", at}
-			if wellPlaced(first(w.seen(moon))) && wellPlaced(first(w.seen(sun))) {
+			if w.suits(moon) && w.suits(sun) {
 				w.chronometerByLunar(r, w.atLitLimb(moon), sun)
 				return
 			}

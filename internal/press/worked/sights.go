@@ -54,6 +54,12 @@ func wellPlaced(altitude unit.Angle) bool {
 	return 20*unit.Degree < altitude && altitude < 68*unit.Degree
 }
 
+// suits reports whether the body of a sight is well placed for the ship.
+func (w worksheet) suits(s sight) bool {
+	altitude, _ := w.seen(s)
+	return wellPlaced(altitude)
+}
+
 func sunSight(w worksheet) { w.reduce(sight{"sun", "lower", onDate(w.sailingDay(), 11, 47, 23)}) }
 
 // moonSight takes the Moon by day, when the horizon is sure.
@@ -63,7 +69,7 @@ func moonSight(w worksheet) {
 	for d := w.sailingDay(); d < w.sailingDay()+lunation && !w.Failed(); d++ {
 		lit := days.MoonLit.Of(w.Days(d, 1).First(query.From(days.Table)))
 		for hour := 10; hour < 19 && 0.35 < lit && lit < 0.85; hour++ {
-			if s := (sight{body: "moon", at: onDate(d, hour, 38, 52)}); wellPlaced(first(w.seen(s))) {
+			if s := (sight{body: "moon", at: onDate(d, hour, 38, 52)}); w.suits(s) {
 				w.reduce(w.atLitLimb(s))
 				return
 			}
@@ -71,8 +77,6 @@ func moonSight(w worksheet) {
 	}
 	w.Fail(diag.Errorf("the Moon is never well placed for this example"))
 }
-
-func first(a, _ unit.Angle) unit.Angle { return a }
 
 // atLitLimb returns a sight of the Moon with the limb that the Sun lights.
 func (w worksheet) atLitLimb(moon sight) sight {
@@ -95,7 +99,7 @@ func planetSight(w worksheet) {
 	const step, longest = 12, 290 // days
 	for d := w.sailingDay(); d < w.sailingDay()+longest && !w.Failed(); d += step {
 		for _, planet := range []string{"venus", "mars", "jupiter", "saturn"} {
-			if s := (sight{body: planet, at: w.dusk(d) - 209*edition.Second}); wellPlaced(first(w.seen(s))) {
+			if s := (sight{body: planet, at: w.dusk(d) - 209*edition.Second}); w.suits(s) {
 				w.reduce(s)
 				return
 			}

@@ -46,19 +46,19 @@ func drawAnalemma(p *pen.Pen) {
 	for _, pass := range []struct {
 		days   [2]int
 		format string
-		style  Style
+		style  labelStyle
 		radius float64
-	}{{[2]int{1, 1}, "short_day_month", Style{size: 1.05, Style: Bold.Style}, 0.36 * em}, {[2]int{11, 21}, "day", Style{size: 0.9}, 0.22 * em}} {
+	}{{[2]int{1, 1}, "short_day_month", labelStyle{size: 1.05, Style: bold.Style}, 0.36 * em}, {[2]int{11, 21}, "day", labelStyle{size: 0.9}, 0.22 * em}} {
 		for i, d := range dates {
 			if day := d.Time().Day(); day != pass.days[0] && day != pass.days[1] {
 				continue
 			}
 			at, l := curve.Points[i], measure(p, pass.style, p.DateWords(d, pass.format))
 			before, after := curve.Points[max(i-1, 0)], curve.Points[min(i+1, len(dates)-1)]
-			length := projection.Distance(before, after)
+			length := page.Distance(before, after)
 			dx, dy, gap := (after.Y-before.Y)/length, (before.X-after.X)/length, pass.radius+0.25*em
 			// The outer side of a lobe is that away from the middle of its five weeks either way.
-			inner := between(curve.Points[(i+35)%len(dates)], curve.Points[(i+len(dates)-35)%len(dates)], 0.5)
+			inner := page.Between(curve.Points[(i+35)%len(dates)], curve.Points[(i+len(dates)-35)%len(dates)], 0.5)
 			if dx*(inner.X-at.X)+dy*(inner.Y-at.Y) > 0 {
 				dx, dy = -dx, -dy
 			}
@@ -84,8 +84,8 @@ func drawAnalemma(p *pen.Pen) {
 // at puts a Sun that is ahead of the clock to the west.
 func (a analemma) at(minutes, declination float64) page.Point {
 	return page.Point{
-		X: middle(a.plot).X + a.facing*a.plot.W/2*minutes/analemmaMinutes,
-		Y: middle(a.plot).Y - a.facing*a.plot.H/2*declination/analemmaDegrees,
+		X: a.plot.Centre().X + a.facing*a.plot.W/2*minutes/analemmaMinutes,
+		Y: a.plot.Centre().Y - a.facing*a.plot.H/2*declination/analemmaDegrees,
 	}
 }
 
@@ -114,7 +114,7 @@ func (a analemma) axes() (grid []page.Line) {
 	}
 	a.WriteLevel(a.Phrase("head.declination"), canvas.FlushLeft, a.Box.X, plot.Y-em)
 	a.WriteLevel(a.Phrase("analemma.altitude"), canvas.FlushRight, a.Box.Right(), plot.Y-em)
-	a.WriteLevel(a.Phrase("head.equation_of_time"), canvas.Centred, middle(plot).X, plot.Bottom()+2.4*em)
+	a.WriteLevel(a.Phrase("head.equation_of_time"), canvas.Centred, plot.Centre().X, plot.Bottom()+2.4*em)
 	a.WriteLevel(a.Phrase("analemma.ahead"), canvas.Centred, a.at(12.5, 0).X, plot.Bottom()+2.4*em)
 	a.WriteLevel(a.Phrase("analemma.behind"), canvas.Centred, a.at(-12.5, 0).X, plot.Bottom()+2.4*em)
 	return grid

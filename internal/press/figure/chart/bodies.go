@@ -30,7 +30,7 @@ func (m month) bodies() {
 		if body == "sun" {
 			sun = v
 		}
-		at, on := m.Sky.At(v)
+		at, on := m.sky.At(v)
 		if !on {
 			continue
 		}
@@ -49,9 +49,9 @@ func (m month) bodies() {
 	}
 	slices.SortStableFunc(marks, func(a, b mark) int { return cmp.Compare(b.radius, a.radius) })
 	for _, mark := range marks {
-		style := Bold
+		style := bold
 		if mark.radius < planetRadius*m.Em {
-			style.size = Italic.size
+			style.size = italic.size
 		}
 		if l := measure(m.Pen, style, m.Phrase("term."+mark.body)); !m.beside(l, mark.at, mark.radius) {
 			m.byLeader(l, mark.at, mark.radius, 0)
@@ -79,8 +79,8 @@ func (c *skyChart) sunSign(at page.Point, radius float64) {
 // moonSign shows the phase, with the lit side towards the Sun.
 func (c *skyChart) moonSign(moon, sun projection.Vector, radius float64) {
 	const sides = 12
-	at, _ := c.Sky.At(moon)
-	sunwards, _ := c.Sky.At(moon.Towards(sun, 0.01))
+	at, _ := c.sky.At(moon)
+	sunwards, _ := c.sky.At(moon.Towards(sun, 0.01))
 	sin, cos := unit.Atan2(sunwards.Y-at.Y, sunwards.X-at.X).SinCos()
 	dark := page.Line{Closed: true}
 	for i := range 2 * sides {

@@ -3,19 +3,6 @@
 // The edition says all that depends on the year or the site: the instant, where the horizon and the equator lie among
 // the stars, the planets and their tracks. The stars, the constellations and the Milky Way are the atlas's, which is
 // fixed, as the coasts are. Everything is drawn in the ICRS, so precession needs no astronomy here.
-//
-// A finder chart of any other body needs only a table with its term, dates and astrometric places, as
-// constellation.Astrometric gives them. Name the columns in a [trackColumns], and list what finderOf returns in figure.Kinds.
-//
-// Another kind of chart takes a projection.Sky (RoundSky, SkyWindow or SkyAround) and builds on [newChart]:
-//
-//	c := newChart(p, projection.RoundSky(pole, top, 100*unit.Degree, p.Centre(), radius))
-//	c.Stars(4)
-//	c.Figures()
-//	c.Grid(yearsEquator(p), 30*unit.Degree, 2*unit.Hour)
-//	c.Name(direction, words, Bold)  // labels come after all that they avoid, the most wanted first
-//	c.NameConstellations(2)
-//	c.Finish()
 package chart
 
 import (
@@ -28,10 +15,10 @@ import (
 	"almanac/internal/unit"
 )
 
-// A skyChart is a piece of the sky being drawn. Its lines and marks wait for Finish, which breaks the lines at the labels.
+// A skyChart is a piece of the sky being drawn. Its lines and marks wait for finish, which breaks the lines at the labels.
 type skyChart struct {
 	*pen.Pen
-	Sky *projection.Sky
+	sky *projection.Sky
 
 	stars   []star
 	sizes   starSizes
@@ -56,8 +43,8 @@ var (
 	boundaryInk = pen.Ink{Width: 0.45, Tint: 0.6}.Dashed(0.6, 1.4)
 )
 
-// newChart starts a chart.
-func newChart(p *pen.Pen, sky *projection.Sky) *skyChart { return &skyChart{Pen: p, Sky: sky} }
+// newChart starts a chart. Add its stars and lines, then its labels, the most wanted first, and then finish it.
+func newChart(p *pen.Pen, sky *projection.Sky) *skyChart { return &skyChart{Pen: p, sky: sky} }
 
 // yearsEquator returns the frame of the year's right ascensions and declinations. A figure that uses it reads sky_frame.
 func yearsEquator(p *pen.Pen) projection.Frame {
@@ -76,16 +63,16 @@ func towards(p atlas.Place) projection.Vector {
 	return projection.Direction(p.RightAscension, p.Declination)
 }
 
-// Trace adds lines that labels had better avoid, and that give way to those that cannot.
-func (c *skyChart) Trace(ink pen.Ink, lines ...page.Line) {
+// trace adds lines that labels had better avoid, and that give way to those that cannot.
+func (c *skyChart) trace(ink pen.Ink, lines ...page.Line) {
 	c.strokes, c.room.Lines = append(c.strokes, stroke{ink, lines}), append(c.room.Lines, lines...)
 }
 
 // step is the length of the sides that make a curve look smooth at this scale.
-func (c *skyChart) step() unit.Angle { return min(3*unit.Degree, unit.Angle(25/c.Sky.Scale)) }
+func (c *skyChart) step() unit.Angle { return min(3*unit.Degree, unit.Angle(25/c.sky.Scale)) }
 
 func (c *skyChart) equatorOf(f projection.Frame) []page.Line {
-	return c.Sky.Line(f.Arc(0, 0, unit.Turn, 0, c.step()))
+	return c.sky.Line(f.Arc(0, 0, unit.Turn, 0, c.step()))
 }
 
 // A gridLine is the pieces of a meridian or a parallel that are on the chart.
@@ -94,25 +81,21 @@ type gridLine struct {
 	pieces []page.Line
 }
 
-// Grid draws a frame's parallels and meridians, at those intervals.
-func (c *skyChart) Grid(f projection.Frame, latitudes, longitudes unit.Angle) {
-	c.grid(f, latitudes, longitudes)
-}
-
+// grid draws a frame's parallels and meridians, at those intervals, and returns them.
 func (c *skyChart) grid(f projection.Frame, latitudes, longitudes unit.Angle) (parallels, meridians []gridLine) {
-	longitude, latitude := f.Of(c.Sky.Centre())
-	reach, wide := c.Sky.Reach(), unit.Turn/2
+	longitude, latitude := f.Of(c.sky.Centre())
+	reach, wide := c.sky.Reach(), unit.Turn/2
 	if latitude.Abs()+reach < unit.Turn/4 {
 		wide = unit.Asin(reach.Sin() / latitude.Cos())
 	}
 	south, north := max(latitude-reach, latitudes-unit.Turn/4), min(latitude+reach, unit.Turn/4-latitudes)
 	var all []page.Line
 	for _, at := range multiples(latitudes, south, north) {
-		parallels = append(parallels, gridLine{at, c.Sky.Line(f.Arc(longitude-wide, at, longitude+wide, at, c.step()))})
+		parallels = append(parallels, gridLine{at, c.sky.Line(f.Arc(longitude-wide, at, longitude+wide, at, c.step()))})
 		all = append(all, parallels[len(parallels)-1].pieces...)
 	}
 	for _, at := range multiples(longitudes, longitude-wide, longitude+wide) {
-		meridians = append(meridians, gridLine{at, c.Sky.Line(f.Arc(at, south, at, north, c.step()))})
+		meridians = append(meridians, gridLine{at, c.sky.Line(f.Arc(at, south, at, north, c.step()))})
 		all = append(all, meridians[len(meridians)-1].pieces...)
 	}
 	c.strokes = append([]stroke{{gridInk, all}}, c.strokes...)
@@ -129,8 +112,8 @@ func multiples(step, from, to unit.Angle) (all []unit.Angle) {
 	return all
 }
 
-// Finish paints the lines, the stars, the marks and the edge.
-func (c *skyChart) Finish() {
+// finish paints the lines, the stars, the marks and the edge.
+func (c *skyChart) finish() {
 	for _, s := range c.strokes {
 		c.Draw(s.ink, c.room.Broken(s.lines)...)
 	}
@@ -139,5 +122,5 @@ func (c *skyChart) Finish() {
 	for _, paint := range c.marks {
 		paint()
 	}
-	c.Draw(pen.Thin, c.Sky.Edge())
+	c.Draw(pen.Thin, c.sky.Edge())
 }

@@ -12,7 +12,6 @@ import (
 	"almanac/compute"
 	"almanac/edition"
 	"almanac/internal/book"
-	"almanac/internal/press/figure/projection"
 	"almanac/internal/press/page"
 	"almanac/internal/press/pagetest"
 	"almanac/internal/schema"
@@ -48,7 +47,7 @@ func read(t *testing.T, p *page.Page) reader {
 	t.Helper()
 	circles := pagetest.Discs(p, func(page.Path) bool { return true })
 	slices.SortFunc(circles, func(a, b page.Rect) int { return int(100 * (b.W - a.W)) })
-	r := reader{centre: pagetest.Middle(circles[1]), radius: circles[1].W / 2} // the largest is the rim
+	r := reader{centre: circles[1].Centre(), radius: circles[1].W / 2} // the largest is the rim
 	r.north.Y = math.Copysign(1, pagetest.Find(t, p, "N").Y-r.centre.Y)
 	r.east.X = math.Copysign(1, pagetest.Find(t, p, "E").X-r.centre.X)
 	for _, path := range p.Paths {
@@ -57,7 +56,7 @@ func read(t *testing.T, p *page.Page) reader {
 		}
 	}
 	for _, disc := range pagetest.Discs(p, func(path page.Path) bool { return path.Filled }) {
-		r.discs = append(r.discs, pagetest.Middle(disc))
+		r.discs = append(r.discs, disc.Centre())
 	}
 	return r
 }
@@ -65,7 +64,7 @@ func read(t *testing.T, p *page.Page) reader {
 // direction returns a point's azimuth and altitude, as a vector.
 func (r reader) direction(at page.Point) space.Vector {
 	azimuth := unit.Atan2((at.X-r.centre.X)*r.east.X, (at.Y-r.centre.Y)*r.north.Y)
-	return space.Direction(azimuth, unit.Turn/4-2*unit.Atan2(projection.Distance(at, r.centre), r.radius))
+	return space.Direction(azimuth, unit.Turn/4-2*unit.Atan2(page.Distance(at, r.centre), r.radius))
 }
 
 func (r reader) nearest(want space.Vector, points []page.Point) unit.Angle {
@@ -162,12 +161,12 @@ func checkRoundChart(t *testing.T, e *edition.Edition, p *page.Page, date editio
 	t.Helper()
 	circles := pagetest.Discs(p, func(page.Path) bool { return true })
 	slices.SortFunc(circles, func(a, b page.Rect) int { return int(100 * (b.W - a.W)) })
-	centre, radius := pagetest.Middle(circles[1]), circles[1].W/2
+	centre, radius := circles[1].Centre(), circles[1].W/2
 	inside, bold := 0, 0
 	for _, run := range p.Runs {
 		start, end := page.Point{X: run.X, Y: run.Y}, page.Point{X: run.X + run.Size*run.Face.Width(run.Text), Y: run.Y}
-		in := projection.Distance(start, centre) < radius
-		if in != (projection.Distance(end, centre) < radius) {
+		in := page.Distance(start, centre) < radius
+		if in != (page.Distance(end, centre) < radius) {
 			t.Errorf("%v: %q crosses the horizon", date, run.Text)
 		}
 		if in {

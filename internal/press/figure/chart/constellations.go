@@ -16,12 +16,12 @@ var frameOf1875 = projection.NewFrame(towards(atlas.Pole1875), towards(atlas.Equ
 
 // holds reports whether a point of the chart is within a constellation's boundary.
 func (c *skyChart) holds(part atlas.Part, at page.Point) bool {
-	rightAscension, declination := frameOf1875.Of(c.Sky.Seen(at))
+	rightAscension, declination := frameOf1875.Of(c.sky.Seen(at))
 	return part.Holds(atlas.Place{RightAscension: rightAscension, Declination: declination})
 }
 
-// Boundaries draws those of the constellations.
-func (c *skyChart) Boundaries() {
+// addBoundaries traces those of the constellations.
+func (c *skyChart) addBoundaries() {
 	var lines []page.Line
 	for _, constellation := range atlas.Constellations() {
 		for _, part := range constellation.Parts {
@@ -30,25 +30,25 @@ func (c *skyChart) Boundaries() {
 				// Neighbours go round their common side in opposite ways, and only one need draw it.
 				across := (to.RightAscension - from.RightAscension).Signed()
 				if across+to.Declination-from.Declination > 0 &&
-					frameOf1875.At(from.RightAscension, from.Declination).Dot(c.Sky.Centre()) > (c.Sky.Reach()+60*unit.Degree).Cos() {
+					frameOf1875.At(from.RightAscension, from.Declination).Dot(c.sky.Centre()) > (c.sky.Reach()+60*unit.Degree).Cos() {
 					side := frameOf1875.Arc(from.RightAscension, from.Declination, from.RightAscension+across, to.Declination, c.step())
-					lines = append(lines, c.Sky.Line(side)...)
+					lines = append(lines, c.sky.Line(side)...)
 				}
 			}
 		}
 	}
-	c.Trace(boundaryInk, lines...)
+	c.trace(boundaryInk, lines...)
 }
 
-// NameConstellations names those down to a rank, the most conspicuous first, wherever there is room.
-func (c *skyChart) NameConstellations(lowest int) {
+// nameConstellations names those down to a rank, the most conspicuous first, wherever there is room.
+func (c *skyChart) nameConstellations(lowest int) {
 	for rank := 1; rank <= lowest; rank++ {
-		c.nameConstellations(func(each atlas.Constellation) bool { return each.Rank == rank })
+		c.nameThose(func(each atlas.Constellation) bool { return each.Rank == rank })
 	}
 }
 
-// nameConstellations tries once for each of those that pass a test.
-func (c *skyChart) nameConstellations(wanted func(atlas.Constellation) bool) {
+// nameThose tries once for each of those that pass a test.
+func (c *skyChart) nameThose(wanted func(atlas.Constellation) bool) {
 	for _, constellation := range atlas.Constellations() {
 		if !wanted(constellation) || slices.Contains(c.tried, constellation.Abbreviation) {
 			continue
@@ -64,7 +64,7 @@ func (c *skyChart) nameConstellations(wanted func(atlas.Constellation) bool) {
 
 // heart returns the middle of what the chart shows of a constellation, unless it shows too little.
 func (c *skyChart) heart(part atlas.Part) (page.Point, bool) {
-	if c.Sky.Radius == 0 {
+	if c.sky.Radius == 0 {
 		return c.heartInWindow(part)
 	}
 	var shown []page.Point
@@ -72,12 +72,12 @@ func (c *skyChart) heart(part atlas.Part) (page.Point, bool) {
 	for _, figure := range part.Figure {
 		for _, number := range figure {
 			all++
-			if at, on := c.Sky.At(towards(atlas.StarAt(number).Place)); on {
+			if at, on := c.sky.At(towards(atlas.StarAt(number).Place)); on {
 				shown = append(shown, at)
 			}
 		}
 	}
-	if at, on := c.Sky.At(towards(part.Middle)); on && len(shown) == all {
+	if at, on := c.sky.At(towards(part.Middle)); on && len(shown) == all {
 		return at, true
 	}
 	return mean(shown), 3*len(shown) > all
@@ -86,16 +86,16 @@ func (c *skyChart) heart(part atlas.Part) (page.Point, bool) {
 // heartInWindow samples the chart, which may lie between a constellation's stars.
 func (c *skyChart) heartInWindow(part atlas.Part) (page.Point, bool) {
 	const across, down, least = 12, 8, 4
-	if at, on := c.Sky.At(towards(part.Middle)); on {
+	if at, on := c.sky.At(towards(part.Middle)); on {
 		return at, true
 	}
 	// Hydra reaches 55° from its middle.
-	if towards(part.Middle).Dot(c.Sky.Centre()) < (c.Sky.Reach() + 60*unit.Degree).Cos() {
+	if towards(part.Middle).Dot(c.sky.Centre()) < (c.sky.Reach() + 60*unit.Degree).Cos() {
 		return page.Point{}, false
 	}
 	var shown []page.Point
 	for i := range across * down {
-		box := c.Sky.Box
+		box := c.sky.Box
 		if at := (page.Point{X: box.X + box.W*(float64(i%across)+0.5)/across, Y: box.Y + box.H*(float64(i/across)+0.5)/down}); c.holds(part, at) {
 			shown = append(shown, at)
 		}
@@ -119,7 +119,7 @@ func (c *skyChart) nameConstellation(constellation atlas.Constellation, part atl
 	}
 	near := spiral(heart, 0.45*c.Em, 130, l.w, l.h)
 	inside := func(r page.Rect) bool {
-		return c.free(r) && c.holds(part, middle(r))
+		return c.free(r) && c.holds(part, r.Centre())
 	}
 	if _, ok := l.place(c.Pen, &c.room, near, inside); ok || constellation.Rank == 3 && constellation.Area() > 200 {
 		return

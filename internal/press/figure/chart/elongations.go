@@ -39,10 +39,17 @@ type elongations struct {
 	first, last edition.Date
 }
 
-func drawElongations(p *pen.Pen) {
+func newElongations(p *pen.Pen) elongations {
 	year, em := p.Edition.Spec.Year, p.Em
-	e := elongations{Pen: p, sun: map[edition.Date]unit.Angle{}, first: edition.NewDate(year, 1, 1), last: edition.NewDate(year, 12, 31)}
-	e.plot = page.Rect{X: p.Box.X + 3*em, Y: p.Box.Y + 3.2*em, W: p.Box.W - 4.2*em, H: p.Box.H - 4.8*em}
+	return elongations{
+		Pen: p, plot: page.Rect{X: p.Box.X + 3*em, Y: p.Box.Y + 3.2*em, W: p.Box.W - 4.2*em, H: p.Box.H - 4.8*em},
+		first: edition.NewDate(year, time.January, 1), last: edition.NewDate(year, time.December, 31),
+	}
+}
+
+func drawElongations(p *pen.Pen) {
+	e := newElongations(p)
+	e.sun = map[edition.Date]unit.Angle{}
 	for r := range schema.Sun.Rows(p.Edition) {
 		e.sun[schema.Sun.Date.Of(r)] = schema.Sun.Longitude.Of(r)
 	}
@@ -50,12 +57,12 @@ func drawElongations(p *pen.Pen) {
 	var curves []namedCurve
 	for _, planet := range schema.Planets.Body.Terms {
 		lines := e.curve(e.planet(planet))
-		curves = append(curves, namedCurve{stroke{planetInks[planet].Accented(), lines}, measure(p, Style{size: 1.05, Style: Bold.Style}, p.Phrase("term."+planet))})
+		curves = append(curves, namedCurve{stroke{planetInks[planet].Accented(), lines}, measure(p, labelStyle{size: 1.05, Style: bold.Style}, p.Phrase("term."+planet))})
 	}
 	stars := query.From(schema.Stars.Table).Having(schema.Stars.Star, "aldebaran", "pollux", "regulus", "spica", "antares")
 	for _, r := range p.Rows(stars) {
 		lines := e.curve(func(edition.Date) unit.Angle { return schema.Stars.Longitude.Of(r) })
-		curves = append(curves, namedCurve{stroke{eclipticStarInk, lines}, measure(p, Italic, p.Cite(query.Term(schema.Stars.Star.Of(r)), ""))})
+		curves = append(curves, namedCurve{stroke{eclipticStarInk, lines}, measure(p, italic, p.Cite(query.Term(schema.Stars.Star.Of(r)), ""))})
 	}
 	e.drawCurves(curves)
 }

@@ -20,16 +20,16 @@ import (
 // A trackColumns names the columns of a table of places, whose rows are in order of time and a few days apart.
 // The places are astrometric, in the ICRS. The first of each month is marked, whether or not it has a row.
 type trackColumns struct {
-	Table          *schema.Table
-	Body           schema.Term // the figure stands in an "each" by this column
-	Date           schema.Date
-	RightAscension schema.Direction
-	Declination    schema.Angle
+	table          *schema.Table
+	body           schema.Term // the figure stands in an "each" by this column
+	date           schema.Date
+	rightAscension schema.Direction
+	declination    schema.Angle
 }
 
 // finderOf returns the figure that shows one body's track among the stars.
 func finderOf(t trackColumns) pen.Figure {
-	return pen.Figure{Draw: t.draw, Within: t.Body.ID, Reads: []*schema.Table{schema.SkyFrame.Table, t.Table}}
+	return pen.Figure{Draw: t.draw, Within: t.body.ID, Reads: []*schema.Table{schema.SkyFrame.Table, t.table}}
 }
 
 // PlanetFinder is the finder of the outer planets.
@@ -52,11 +52,11 @@ type finder struct {
 }
 
 func (t trackColumns) draw(p *pen.Pen) {
-	body, _ := p.Bound(t.Body.ID)
+	body, _ := p.Bound(t.body.ID)
 	var f finder
-	for _, r := range p.AllRows(query.From(t.Table).Having(t.Body, body.Value().S)) {
-		f.course.dates = append(f.course.dates, t.Date.Of(r))
-		f.course.places = append(f.course.places, projection.Direction(t.RightAscension.Of(r), t.Declination.Of(r)))
+	for _, r := range p.AllRows(query.From(t.table).Having(t.body, body.Value().S)) {
+		f.course.dates = append(f.course.dates, t.date.Of(r))
+		f.course.places = append(f.course.places, projection.Direction(t.rightAscension.Of(r), t.declination.Of(r)))
 	}
 	if len(f.course.dates) == 0 {
 		return
@@ -76,20 +76,20 @@ func (t trackColumns) draw(p *pen.Pen) {
 	}
 	f.skyChart = newChart(p, sky)
 	faintest := faintestFor(sky)
-	f.Stars(faintest)
-	f.Figures()
-	f.Boundaries()
+	f.addStars(faintest)
+	f.addFigures()
+	f.addBoundaries()
 	eclipticLine := f.equatorOf(ecliptic(p))
-	f.Trace(eclipticInk, eclipticLine...)
+	f.trace(eclipticInk, eclipticLine...)
 	nameObjects := f.objects(func(o atlas.Object) bool { return o.Magnitude <= faintest+0.5 })
 	f.track()
-	f.NameStars(faintest-4.5, faintest-1.5)
+	f.nameStars(faintest-4.5, faintest-1.5)
 	nameObjects()
-	f.NameConstellations(3)
+	f.nameConstellations(3)
 	f.along(eclipticLine, 0.1, p.Phrase("sky.key.ecliptic"))
 	f.scales()
-	f.Finish()
-	f.magnitudeScale(page.Point{X: middle(box).X, Y: p.Box.Bottom() - 0.5*p.Em})
+	f.finish()
+	f.magnitudeScale(page.Point{X: box.Centre().X, Y: p.Box.Bottom() - 0.5*p.Em})
 }
 
 // faintestFor returns the magnitude that gives a chart about one star to a square of 14 points.
@@ -105,17 +105,17 @@ func faintestFor(sky *projection.Sky) float64 {
 // locate draws the constellations round a narrow field, with its frame among them.
 func locate(p *pen.Pen, field *projection.Sky, top projection.Vector, box page.Rect) {
 	c := newChart(p, projection.SkyWindow(field.Centre(), top, 19*unit.Degree, box))
-	c.Stars(5)
-	c.Figures()
+	c.addStars(5)
+	c.addFigures()
 	frame := field.Edge()
 	for i, corner := range frame.Points {
-		frame.Points[i], _ = c.Sky.At(field.Seen(corner))
+		frame.Points[i], _ = c.sky.At(field.Seen(corner))
 	}
-	c.room.Barriers = c.Sky.Cut(frame)
-	c.Trace(trackInk, c.room.Barriers...)
-	c.NameStars(2.1, math.Inf(-1))
-	c.NameConstellations(3)
-	c.Finish()
+	c.room.Barriers = c.sky.Cut(frame)
+	c.trace(trackInk, c.room.Barriers...)
+	c.nameStars(2.1, math.Inf(-1))
+	c.nameConstellations(3)
+	c.finish()
 }
 
 // A course is a body's places on some dates.
@@ -154,13 +154,13 @@ func (f finder) track() {
 	var line page.Line
 	var firsts []edition.Date
 	for d := first; d <= last; d++ {
-		line.Points = append(line.Points, f.course.at(f.Sky, float64(d)))
+		line.Points = append(line.Points, f.course.at(f.sky, float64(d)))
 		if day := d.Time().Day(); (day-1)%every == 0 && (day < 31 || every == 1) {
 			firsts = append(firsts, d)
 		}
 	}
-	f.room.Barriers = append(f.room.Barriers, f.Sky.Cut(line)...)
-	f.marks = append(f.marks, func() { f.Draw(trackInk, f.Sky.Cut(line)...) })
+	f.room.Barriers = append(f.room.Barriers, f.sky.Cut(line)...)
+	f.marks = append(f.marks, func() { f.Draw(trackInk, f.sky.Cut(line)...) })
 	radius := 0.19 * f.Em
 	for _, d := range firsts {
 		at := line.Points[d-first]
@@ -174,7 +174,7 @@ func (f finder) track() {
 		} else if d.Time().Year() != f.Edition.Spec.Year {
 			format = "track_month"
 		}
-		l := measure(f.Pen, Style{size: Italic.size, Style: Bold.Style}, f.DateWords(d, format))
+		l := measure(f.Pen, labelStyle{size: italic.size, Style: bold.Style}, f.DateWords(d, format))
 		f.byLeader(l, line.Points[d-first], radius, outwards(line.Points, int(d-first)))
 	}
 }
@@ -185,15 +185,15 @@ func outwards(track []page.Point, i int) unit.Angle {
 	at, before, after := track[i], track[max(i-sameBranch/2, 0)], track[min(i+sameBranch/2, len(track)-1)]
 	across := unit.Atan2(before.Y-after.Y, after.X-before.X)
 	// At a station the track turns back, and the way out is that in which it came.
-	if projection.Distance(before, after) < 0.6*(projection.Distance(before, at)+projection.Distance(at, after)) {
-		back := between(before, after, 0.5)
+	if page.Distance(before, after) < 0.6*(page.Distance(before, at)+page.Distance(at, after)) {
+		back := page.Between(before, after, 0.5)
 		return unit.Atan2(back.X-at.X, back.Y-at.Y)
 	}
 	crowding := func(way unit.Angle) (sum float64) {
 		probe := pen.OnSky(at, way, 4)
 		for k, other := range track {
 			if k < i-sameBranch || k > i+sameBranch {
-				sum += projection.Distance(other, track[max(k-1, 0)]) / (1 + math.Pow(projection.Distance(probe, other), 2))
+				sum += page.Distance(other, track[max(k-1, 0)]) / (1 + math.Pow(page.Distance(probe, other), 2))
 			}
 		}
 		return sum
@@ -207,10 +207,10 @@ func outwards(track []page.Point, i int) unit.Angle {
 // scales rules the year's right ascensions and declinations, and numbers them at the foot and on the left.
 func (f finder) scales() {
 	const minute, leastApart = unit.Hour / 60, 6 // ems
-	box, equator := f.Sky.Box, yearsEquator(f.Pen)
-	_, declination := equator.Of(f.Sky.Centre())
+	box, equator := f.sky.Box, yearsEquator(f.Pen)
+	_, declination := equator.Of(f.sky.Centre())
 	interval := func(least float64, one unit.Angle, choices ...unit.Angle) unit.Angle {
-		i := slices.IndexFunc(choices, func(n unit.Angle) bool { return (n*one).Radians()*f.Sky.Scale >= least })
+		i := slices.IndexFunc(choices, func(n unit.Angle) bool { return (n*one).Radians()*f.sky.Scale >= least })
 		return choices[(i+len(choices))%len(choices)] * one
 	}
 	parallels, meridians := f.grid(equator, interval(leastApart*f.Em*0.6, unit.Degree, 1, 2, 5, 10, 15, 30),
@@ -220,7 +220,7 @@ func (f finder) scales() {
 		for _, line := range lines {
 			for _, piece := range line.pieces {
 				for _, end := range []page.Point{piece.Points[0], piece.Points[len(piece.Points)-1]} {
-					l := measure(f.Pen, Style{size: Italic.size}, words(line.value))
+					l := measure(f.Pen, labelStyle{size: italic.size}, words(line.value))
 					if r, ok := at(end, l); ok {
 						l.place(f.Pen, &margin, []page.Rect{r}, f.Box.Inset(-canvas.Descent*f.Em).Holds)
 					}

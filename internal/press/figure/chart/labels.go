@@ -15,20 +15,20 @@ import (
 	"almanac/internal/unit"
 )
 
-// A Style is the type of one kind of label. Its size and tracking are in ems of the figure.
-type Style struct {
+// A labelStyle is the type of one kind of label. Its size and tracking are in ems of the figure.
+type labelStyle struct {
 	size, tracking float64
 	typeset.Style
 }
 
 // The styles: bodies are bold, stars italic, and the rest plain.
 var (
-	Bold   = Style{size: 0.98, Style: typeset.Style{Bold: true}}
-	Italic = Style{size: 0.84, Style: typeset.Style{Italic: true}}
-	Plain  = Style{size: 0.72}
+	bold   = labelStyle{size: 0.98, Style: typeset.Style{Bold: true}}
+	italic = labelStyle{size: 0.84, Style: typeset.Style{Italic: true}}
+	plain  = labelStyle{size: 0.72}
 
 	// capitals name the constellations, by rank.
-	capitals = [...]Style{1: {size: 0.76, tracking: 0.07}, 2: {size: 0.7, tracking: 0.05}, 3: {size: 0.63, tracking: 0.03}}
+	capitals = [...]labelStyle{1: {size: 0.76, tracking: 0.07}, 2: {size: 0.7, tracking: 0.05}, 3: {size: 0.63, tracking: 0.03}}
 )
 
 // A label is measured words, on one line or more.
@@ -40,7 +40,7 @@ type label struct {
 // The measures of a label, in its own ems.
 const labelMargin, labelLeading = 0.14, 1.12
 
-func measure(p *pen.Pen, style Style, lines ...[]typeset.Span) label {
+func measure(p *pen.Pen, style labelStyle, lines ...[]typeset.Span) label {
 	l := label{size: style.size * p.Em}
 	for _, words := range lines {
 		line, err := p.Setter.Line(query.Styled(slices.Clone(words), style.Style), typeset.Type{Size: l.size, Tracking: style.tracking * p.Em})
@@ -62,11 +62,11 @@ func (l label) place(p *pen.Pen, room *projection.Lettering, candidates []page.R
 
 func text(words string) []typeset.Span { return []typeset.Span{{Text: words}} }
 
-// Name labels a star of the chart, or any other point, and reports whether there was room.
-func (c *skyChart) Name(v projection.Vector, words []typeset.Span, style Style) bool {
-	at, on := c.Sky.At(v)
+// name labels a star of the chart, or any other point, and reports whether there was room.
+func (c *skyChart) name(v projection.Vector, words []typeset.Span, style labelStyle) bool {
+	at, on := c.sky.At(v)
 	radius := 0.0
-	if i := slices.IndexFunc(c.stars, func(s star) bool { return projection.Distance(s.at, at) < s.radius }); i >= 0 {
+	if i := slices.IndexFunc(c.stars, func(s star) bool { return page.Distance(s.at, at) < s.radius }); i >= 0 {
 		radius = c.stars[i].radius
 	}
 	l := measure(c.Pen, style, words)
@@ -74,7 +74,7 @@ func (c *skyChart) Name(v projection.Vector, words []typeset.Span, style Style) 
 }
 
 // free reports whether a label is on the chart and off the leaders, where it would seem to be their own.
-func (c *skyChart) free(r page.Rect) bool { return c.Sky.Holds(r) && !projection.Crosses(c.leaders, r) }
+func (c *skyChart) free(r page.Rect) bool { return c.sky.Holds(r) && !projection.Crosses(c.leaders, r) }
 
 // beside sets a label against a disc.
 func (c *skyChart) beside(l label, at page.Point, radius float64) bool {
@@ -117,13 +117,13 @@ func (c *skyChart) byLeader(l label, at page.Point, radius float64, angle unit.A
 func (c *skyChart) along(lines []page.Line, share float64, words []typeset.Span) {
 	if len(lines) > 0 {
 		longest := slices.MaxFunc(lines, func(a, b page.Line) int { return int(projection.Length(a) - projection.Length(b)) })
-		l := measure(c.Pen, Style{size: Plain.size, Style: Italic.Style}, words)
-		l.place(c.Pen, &c.room, projection.Along(longest, share, 0.45, l.w, l.h), c.Sky.Holds)
+		l := measure(c.Pen, labelStyle{size: plain.size, Style: italic.Style}, words)
+		l.place(c.Pen, &c.room, projection.Along(longest, share, 0.45, l.w, l.h), c.sky.Holds)
 	}
 }
 
-// NameStars gives their proper names to the stars down to one magnitude, and their letters to the rest down to another.
-func (c *skyChart) NameStars(named, lettered float64) {
+// nameStars gives their proper names to the stars down to one magnitude, and their letters to the rest down to another.
+func (c *skyChart) nameStars(named, lettered float64) {
 	for _, s := range c.stars {
 		name := atlas.NameOf(s.number)
 		switch {
@@ -132,11 +132,11 @@ func (c *skyChart) NameStars(named, lettered float64) {
 			if key := "term." + name.Term; c.Language.Phrase(key) != nil {
 				words = c.Phrase(key)
 			}
-			if l := measure(c.Pen, Italic, words); !c.beside(l, s.at, s.radius) {
+			if l := measure(c.Pen, italic, words); !c.beside(l, s.at, s.radius) {
 				c.byLeader(l, s.at, s.radius, 0)
 			}
 		case name.Letter != "" && s.magnitude <= lettered:
-			c.beside(measure(c.Pen, Plain, text(name.Letter)), s.at, s.radius)
+			c.beside(measure(c.Pen, plain, text(name.Letter)), s.at, s.radius)
 		}
 	}
 }

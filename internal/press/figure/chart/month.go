@@ -44,17 +44,17 @@ func drawMonth(p *pen.Pen) {
 		top = top.Opposite()
 	}
 	height := p.Box.H - scaleHeight*p.Em
-	m.Sky = projection.RoundSky(m.horizon.Pole(), top, unit.Turn/4, page.Point{X: p.Centre().X, Y: p.Box.Y + height/2}, min(p.Box.W, height)/2-rimRoom*p.Em)
+	m.sky = projection.RoundSky(m.horizon.Pole(), top, unit.Turn/4, page.Point{X: p.Centre().X, Y: p.Box.Y + height/2}, min(p.Box.W, height)/2-rimRoom*p.Em)
 
-	m.MilkyWay()
-	m.Stars(5)
-	m.Figures()
+	m.paintMilkyWay()
+	m.addStars(5)
+	m.addFigures()
 	eclipticLine, equatorLine := m.equatorOf(ecliptic(p)), m.equatorOf(yearsEquator(p))
 	if m.top == "pole" {
 		equatorLine = nil // it is the horizon
 	}
-	m.Trace(equatorInk, equatorLine...)
-	m.Trace(eclipticInk, eclipticLine...)
+	m.trace(equatorInk, equatorLine...)
+	m.trace(eclipticInk, eclipticLine...)
 	m.zenith()
 	listed := p.Rows(query.From(schema.SkyChartObjects.Table))
 	nameObjects := m.objects(func(o atlas.Object) bool {
@@ -62,12 +62,12 @@ func drawMonth(p *pen.Pen) {
 	})
 	m.bodies()
 	// The Southern Cross is too small to hold its name, and its stars' names would take all the room round it.
-	m.nameConstellations(func(c atlas.Constellation) bool { return c.Abbreviation == "Cru" })
-	m.NameStars(1.45, math.Inf(-1))
+	m.nameThose(func(c atlas.Constellation) bool { return c.Abbreviation == "Cru" })
+	m.nameStars(1.45, math.Inf(-1))
 	nameObjects()
 	m.nameClouds()
-	m.NameConstellations(3)
-	m.Finish()
+	m.nameConstellations(3)
+	m.finish()
 	m.rim()
 	m.magnitudeScale(page.Point{X: p.Centre().X, Y: p.Box.Bottom() - 0.2*p.Em})
 	p.DrawKey(key)
@@ -79,8 +79,8 @@ func (m month) at(azimuth, altitude unit.Angle) projection.Vector {
 
 func (m month) key() []pen.KeyEntry {
 	return []pen.KeyEntry{
-		{Phrase: "sky.key.planet", Sample: func(r page.Rect) { m.planetSign(middle(r), planetRadius*m.Em) }},
-		{Phrase: "sky.key.zenith", Sample: func(r page.Rect) { m.cross(middle(r)) }},
+		{Phrase: "sky.key.planet", Sample: func(r page.Rect) { m.planetSign(r.Centre(), planetRadius*m.Em) }},
+		{Phrase: "sky.key.zenith", Sample: func(r page.Rect) { m.cross(r.Centre()) }},
 		m.objectKey("open_cluster"), m.objectKey("globular_cluster"), m.objectKey("nebula"), m.objectKey("galaxy"),
 		{Phrase: "sky.key.ecliptic", Sample: m.LineSample(eclipticInk)},
 		{Phrase: "sky.key.equator", Sample: m.LineSample(equatorInk)},
@@ -93,8 +93,8 @@ func (m month) key() []pen.KeyEntry {
 const crossArm = 0.4
 
 func (m month) zenith() {
-	m.room.Avoid(projection.Centred(m.Sky.Middle(), 2*crossArm*m.Em, 2*crossArm*m.Em))
-	m.marks = append(m.marks, func() { m.cross(m.Sky.Middle()) })
+	m.room.Avoid(projection.Centred(m.sky.Middle(), 2*crossArm*m.Em, 2*crossArm*m.Em))
+	m.marks = append(m.marks, func() { m.cross(m.sky.Middle()) })
 }
 
 func (m month) cross(at page.Point) {
@@ -117,11 +117,11 @@ func (m month) azimuth(degrees int) unit.Angle {
 
 // rim draws the scale of azimuths round the horizon, and names its points.
 func (m month) rim() {
-	centre, inner := m.Sky.Middle(), m.Sky.Radius
+	centre, inner := m.sky.Middle(), m.sky.Radius
 	outer := inner + rimBand*m.Em
 	onRim := func(azimuth unit.Angle, radius float64) page.Point {
-		at, _ := m.Sky.At(m.at(azimuth, 0))
-		return between(centre, at, radius/inner)
+		at, _ := m.sky.At(m.at(azimuth, 0))
+		return page.Between(centre, at, radius/inner)
 	}
 	var ticks []page.Line
 	for degrees := 0; degrees < 360; degrees += 5 {
@@ -134,17 +134,17 @@ func (m month) rim() {
 	m.Draw(pen.Hairline, ticks...)
 	m.Draw(pen.Thick, page.Circle(centre, outer))
 	for i, point := range []string{"north", "north_east", "east", "south_east", "south", "south_west", "west", "north_west"} {
-		words, style := m.Phrase("sky.point."+point), Style{size: 1.15, Style: Bold.Style}
+		words, style := m.Phrase("sky.point."+point), labelStyle{size: 1.15, Style: bold.Style}
 		if i%2 == 1 {
-			style = Style{size: 0.95}
+			style = labelStyle{size: 0.95}
 		}
 		if m.top == "pole" {
-			words, style = m.Phrase("sky.meridian."+[]string{"0", "45e", "90e", "135e", "180", "135w", "90w", "45w"}[i]), Plain
+			words, style = m.Phrase("sky.meridian."+[]string{"0", "45e", "90e", "135e", "180", "135w", "90w", "45w"}[i]), plain
 		}
 		l := measure(m.Pen, style, words)
 		at := onRim(m.azimuth(45*i), outer+0.1*m.Em)
 		r := projection.Beyond(at, (at.X-centre.X)/outer, (at.Y-centre.Y)/outer, l.w, l.h)
 		r.X = max(m.Box.X, min(r.X, m.Box.Right()-r.W))
-		m.Put(l.lines[0], r.X+labelMargin*l.size, middle(r).Y+canvas.DigitHeight*l.size/2)
+		m.Put(l.lines[0], r.X+labelMargin*l.size, r.Centre().Y+canvas.DigitHeight*l.size/2)
 	}
 }

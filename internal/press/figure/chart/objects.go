@@ -13,9 +13,9 @@ import (
 // milkyWayTints are those of its steps of brightness. The lightest is one that a press still holds.
 var milkyWayTints = []page.Tint{0.06, 0.11, 0.165, 0.22}
 
-// MilkyWay paints it at once, with the Magellanic Clouds.
-func (c *skyChart) MilkyWay() {
-	within := pen.Ink{}.Within(c.Sky.Edge())
+// paintMilkyWay does so at once, with the Magellanic Clouds.
+func (c *skyChart) paintMilkyWay() {
+	within := pen.Ink{}.Within(c.sky.Edge())
 	for step, rings := range atlas.MilkyWay() {
 		directions := make([][]projection.Vector, len(rings))
 		for i, ring := range rings {
@@ -27,7 +27,7 @@ func (c *skyChart) MilkyWay() {
 		for _, cloud := range atlas.Clouds {
 			directions = append(directions, ellipse(cloud, 1.2-0.22*unit.Angle(step)))
 		}
-		c.PaintAccent(milkyWayTints[step], within, c.Sky.Region(directions, towards(atlas.GalacticPole))...)
+		c.PaintAccent(milkyWayTints[step], within, c.sky.Region(directions, towards(atlas.GalacticPole))...)
 	}
 }
 
@@ -37,17 +37,17 @@ func ellipse(cloud atlas.Cloud, share unit.Angle) []projection.Vector {
 		sin, cos := (unit.Turn * unit.Angle(i) / unit.Angle(len(ring))).SinCos()
 		x, y := share*cloud.Length/2*unit.Angle(cos), share*cloud.Breadth/2*unit.Angle(sin)
 		ring[i] = about.At(unit.Atan2(y.Radians(), x.Radians())-cloud.PositionAngle,
-			unit.Turn/4-unit.Angle(projection.Distance(page.Point{}, page.Point{X: x.Radians(), Y: y.Radians()})))
+			unit.Turn/4-unit.Angle(page.Distance(page.Point{}, page.Point{X: x.Radians(), Y: y.Radians()})))
 	}
 	return ring
 }
 
 func (c *skyChart) nameClouds() {
 	for _, cloud := range atlas.Clouds {
-		if at, on := c.Sky.At(towards(cloud.Place)); on {
+		if at, on := c.sky.At(towards(cloud.Place)); on {
 			first, second, _ := inTwo(c.Plain("sky." + cloud.Term))
-			l := measure(c.Pen, Style{size: Plain.size, Style: Italic.Style}, text(first), text(second))
-			c.beside(l, at, cloud.Breadth.Radians()*c.Sky.Scale*0.7)
+			l := measure(c.Pen, labelStyle{size: plain.size, Style: italic.Style}, text(first), text(second))
+			c.beside(l, at, cloud.Breadth.Radians()*c.sky.Scale*0.7)
 		}
 	}
 }
@@ -60,12 +60,12 @@ func (c *skyChart) objects(wanted func(atlas.Object) bool) (name func()) {
 	var names []func()
 	radius := objectRadius * c.Em
 	for _, o := range slices.Concat(atlas.Messier(), atlas.Showpieces()) {
-		at, _ := c.Sky.At(towards(o.Place))
-		if box := projection.Centred(at, 2*radius, 2*radius); c.Sky.Holds(box) && wanted(o) {
+		at, _ := c.sky.At(towards(o.Place))
+		if box := projection.Centred(at, 2*radius, 2*radius); c.sky.Holds(box) && wanted(o) {
 			c.room.Avoid(box)
 			c.marks = append(c.marks, func() { c.objectSign(o.Kind, at) })
 			names = append(names, func() {
-				if l := measure(c.Pen, Plain, text(o.Label())); !c.beside(l, at, radius) {
+				if l := measure(c.Pen, plain, text(o.Label())); !c.beside(l, at, radius) {
 					c.byLeader(l, at, radius, 0)
 				}
 			})
@@ -105,7 +105,5 @@ func (c *skyChart) objectSign(kind string, at page.Point) {
 }
 
 func (c *skyChart) objectKey(kind string) pen.KeyEntry {
-	return pen.KeyEntry{Phrase: "sky_object." + kind, Sample: func(r page.Rect) { c.objectSign(kind, middle(r)) }}
+	return pen.KeyEntry{Phrase: "sky_object." + kind, Sample: func(r page.Rect) { c.objectSign(kind, r.Centre()) }}
 }
-
-func middle(r page.Rect) page.Point { return page.Point{X: r.X + r.W/2, Y: r.Y + r.H/2} }

@@ -38,22 +38,22 @@ func (c *skyChart) direction(s atlas.Star) projection.Vector {
 	return projection.Direction(s.RightAscension, s.Declination+centuries*s.North)
 }
 
-// Stars adds those down to a magnitude.
-func (c *skyChart) Stars(faintest float64) {
+// addStars takes those down to a magnitude.
+func (c *skyChart) addStars(faintest float64) {
 	// A label may take the place of a star this near to the limit, if it must.
 	const slight = 1.2
 	c.sizes = starSizes{faintest, c.Em}
-	if c.Sky.Reach() < 25*unit.Degree { // a close view has few stars, and room for larger ones
+	if c.sky.Reach() < 25*unit.Degree { // a close view has few stars, and room for larger ones
 		c.sizes.em *= 1.4
 	}
-	_, declination := c.Sky.Centre().Angles()
-	reach := c.Sky.Reach() + unit.Degree
+	_, declination := c.sky.Centre().Angles()
+	reach := c.sky.Reach() + unit.Degree
 	for number := range atlas.StarsTo(faintest) {
 		s := atlas.StarAt(number)
 		if (s.Declination - declination).Abs() > reach {
 			continue
 		}
-		at, on := c.Sky.At(c.direction(s))
+		at, on := c.sky.At(c.direction(s))
 		if !on {
 			continue
 		}
@@ -81,14 +81,14 @@ func (c *skyChart) paintStars() {
 			dots = append(dots, page.Dot(s.at))
 			if slices.ContainsFunc(c.stars[:first], func(other star) bool {
 				apart := other.radius + radius + ring
-				return math.Abs(other.at.X-s.at.X) < apart && projection.Distance(other.at, s.at) < apart
+				return math.Abs(other.at.X-s.at.X) < apart && page.Distance(other.at, s.at) < apart
 			}) {
 				rings = append(rings, page.Dot(s.at))
 			}
 		}
 		// A companion at the very centre would turn its primary into a ring.
 		rings = slices.DeleteFunc(rings, func(dot page.Line) bool {
-			return slices.ContainsFunc(c.stars[:first], func(other star) bool { return projection.Distance(other.at, dot.Points[0]) < other.radius })
+			return slices.ContainsFunc(c.stars[:first], func(other star) bool { return page.Distance(other.at, dot.Points[0]) < other.radius })
 		})
 		c.Draw(pen.Ink{Width: 2 * (radius + ring), Tint: page.Paper}, rings...)
 		c.Draw(pen.Ink{Width: 2 * radius, Tint: page.Black}, dots...)
@@ -96,33 +96,29 @@ func (c *skyChart) paintStars() {
 	}
 }
 
-// Figures joins the stars of each constellation, once Stars has given them their sizes.
-func (c *skyChart) Figures() {
-	gap, near := 0.1*c.Em, min(c.Sky.Reach()+30*unit.Degree, 135*unit.Degree).Cos()
+// addFigures joins the stars of each constellation, once addStars has given them their sizes.
+func (c *skyChart) addFigures() {
+	gap, near := 0.1*c.Em, min(c.sky.Reach()+30*unit.Degree, 135*unit.Degree).Cos()
 	var lines []page.Line
 	for _, constellation := range atlas.Constellations() {
 		for _, part := range constellation.Parts {
 			for _, figure := range part.Figure {
 				for i, number := range figure[1:] {
 					a, b := atlas.StarAt(figure[i]), atlas.StarAt(number)
-					if c.direction(a).Dot(c.Sky.Centre()) < near {
+					if c.direction(a).Dot(c.sky.Centre()) < near {
 						continue
 					}
-					from, _ := c.Sky.At(c.direction(a))
-					to, _ := c.Sky.At(c.direction(b))
-					start, end, length := c.sizes.radius(a.Magnitude)+gap, c.sizes.radius(b.Magnitude)+gap, projection.Distance(from, to)
+					from, _ := c.sky.At(c.direction(a))
+					to, _ := c.sky.At(c.direction(b))
+					start, end, length := c.sizes.radius(a.Magnitude)+gap, c.sizes.radius(b.Magnitude)+gap, page.Distance(from, to)
 					if start+end < length {
-						lines = append(lines, pen.Segment(between(from, to, start/length), between(to, from, end/length)))
+						lines = append(lines, pen.Segment(page.Between(from, to, start/length), page.Between(to, from, end/length)))
 					}
 				}
 			}
 		}
 	}
-	c.Trace(figureInk, c.Sky.Cut(lines...)...)
-}
-
-func between(a, b page.Point, share float64) page.Point {
-	return page.Point{X: a.X + share*(b.X-a.X), Y: a.Y + share*(b.Y-a.Y)}
+	c.trace(figureInk, c.sky.Cut(lines...)...)
 }
 
 // scaleHeight is the room that magnitudeScale takes, in ems.

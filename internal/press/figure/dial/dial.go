@@ -153,7 +153,7 @@ func (d dialDrawing) spotOn(path []page.Point, fromEnd bool, taken []page.Point)
 		if fromEnd {
 			a, b = path[len(path)-1-i], path[len(path)-2-i]
 		}
-		p := page.Point{X: a.X + part*(b.X-a.X), Y: a.Y + part*(b.Y-a.Y)}
+		p := page.Between(a, b, part)
 		if inner.X < p.X && p.X < inner.Right() && inner.Y < p.Y && p.Y < inner.Bottom() && isClear(p, taken, 1.6*d.Em) {
 			return p, true
 		}

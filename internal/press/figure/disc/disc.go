@@ -93,7 +93,7 @@ func (d disc) axis() {
 // compass shows north and east in a box.
 func compass(p *pen.Pen, box page.Rect) {
 	arm := min(1.3*p.Em, min(box.W, box.H)/2-p.Em)
-	corner := pen.OnSky(middle(box), turned(p, unit.Degrees(225)), arm)
+	corner := pen.OnSky(box.Centre(), turned(p, unit.Degrees(225)), arm)
 	for i, name := range []string{"short.north", "short.east"} {
 		way := turned(p, unit.Angle(i)*unit.Turn/4)
 		p.Draw(pen.Thin, pen.Segment(corner, pen.OnSky(corner, way, arm)))
@@ -107,5 +107,3 @@ func cell(box page.Rect, columns, rows, i int) page.Rect {
 	w, h := box.W/float64(columns), box.H/float64(rows)
 	return page.Rect{X: box.X + float64(i%columns)*w, Y: box.Y + float64(i/columns)*h, W: w, H: h}
 }
-
-func middle(r page.Rect) page.Point { return page.Point{X: r.X + r.W/2, Y: r.Y + r.H/2} }

@@ -27,7 +27,7 @@ func drawMoons(p *pen.Pen) {
 		box := cell(p.Box, columns, rows, i)
 		box.H -= (leading + 0.5) * p.Em
 		d := disc{
-			Pen: p, centre: middle(box),
+			Pen: p, centre: box.Centre(),
 			face:   face{moon.PositionAngle.Of(day), moon.BrightLimb.Of(day), moon.PhaseAngle.Of(day), 1},
 			radius: (min(box.W, box.H)/2 - 1.8*poleTick*p.Em) * float64(moon.Diameter.Of(day)/greatestMoon),
 		}

@@ -106,9 +106,9 @@ func drawYear(p *pen.Pen) {
 // drawCaptioned draws a planet in a box, over a phrase that cites its row, and returns its centre.
 func drawCaptioned(p *pen.Pen, r query.Row, box page.Rect, scale float64, caption string) page.Point {
 	box.H -= leading * p.Em
-	drawPlanet(p, r, middle(box), scale)
-	p.Write(p.At(r).Phrase(caption), canvas.Centred, middle(box).X, box.Bottom()+canvas.Ascent*p.Em)
-	return middle(box)
+	drawPlanet(p, r, box.Centre(), scale)
+	p.Write(p.At(r).Phrase(caption), canvas.Centred, box.Centre().X, box.Bottom()+canvas.Ascent*p.Em)
+	return box.Centre()
 }
 
 // drawScale puts a bar of a round length, and which way is up, at the foot of the figure.

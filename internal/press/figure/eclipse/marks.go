@@ -61,7 +61,7 @@ func (p *plate) starSign(at page.Point) {
 }
 
 func signSample(sign func(page.Point)) func(page.Rect) {
-	return func(r page.Rect) { sign(page.Point{X: r.X + r.W/2, Y: r.Y + r.H/2}) }
+	return func(r page.Rect) { sign(r.Centre()) }
 }
 
 // nameMarks labels the marks: those of a crowd in columns on either side of it, with leaders, and then the rest in order.

@@ -15,22 +15,11 @@ import (
 	"almanac/internal/unit"
 )
 
-func encloses(outline page.Line, p page.Point) (inside bool) {
-	a := outline.Points[len(outline.Points)-1]
-	for _, b := range outline.Points {
-		if (a.Y > p.Y) != (b.Y > p.Y) && p.X < a.X+(p.Y-a.Y)*(b.X-a.X)/(b.Y-a.Y) {
-			inside = !inside
-		}
-		a = b
-	}
-	return inside
-}
-
 // tintAt returns what the chart's regions leave painted at a point.
 func tintAt(sheet *page.Page, p page.Point) (tint page.Tint) {
 	for _, path := range sheet.Paths {
 		for _, line := range path.Lines {
-			if path.Filled && !line.Curved && encloses(line, p) {
+			if path.Filled && !line.Curved && page.Encloses(line.Points, p) {
 				tint = path.Fill
 			}
 		}

@@ -7,7 +7,6 @@ import (
 	"almanac/edition"
 	"almanac/internal/press/canvas"
 	"almanac/internal/press/figure/pen"
-	"almanac/internal/press/figure/projection"
 	"almanac/internal/press/page"
 	"almanac/internal/press/query"
 )
@@ -102,7 +101,7 @@ func (n *chart) badges(tracks []track) {
 	slices.SortStableFunc(tracks, func(a, b track) int { return cmp.Compare(len(a.points), len(b.points)) })
 	var taken []page.Point
 	for i, t := range tracks {
-		if projection.Distance(t.points[0], t.points[len(t.points)-1]) < 3*radius {
+		if page.Distance(t.points[0], t.points[len(t.points)-1]) < 3*radius {
 			continue
 		}
 		if at, ok := n.clearest(t, slices.Concat(tracks[:i], tracks[i+1:]), taken, radius); ok {
@@ -122,14 +121,14 @@ func (n *chart) clearest(t track, others []track, taken []page.Point, radius flo
 		i := len(t.points)/2 + (k+1)/2*(1-2*(k%2)) // outwards, on each side in turn
 		p := t.points[i]
 		if p.X < room.X || p.X > room.Right() || p.Y < room.Y || p.Y > room.Bottom() ||
-			slices.ContainsFunc(taken, func(q page.Point) bool { return projection.Distance(p, q) < 2.4*radius }) {
+			slices.ContainsFunc(taken, func(q page.Point) bool { return page.Distance(p, q) < 2.4*radius }) {
 			continue
 		}
 		clearance := enough
 		for _, other := range others {
 			level := t.first + i - other.first
 			for j := max(0, level-reach); j < min(len(other.points), level+reach+1); j++ {
-				clearance = min(clearance, projection.Distance(p, other.points[j]))
+				clearance = min(clearance, page.Distance(p, other.points[j]))
 			}
 		}
 		if clearance > widest {

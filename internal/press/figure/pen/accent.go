@@ -23,7 +23,9 @@ func (p *Pen) InAccent(draw func()) {
 	for i := firstPath; i < len(p.canvas.Paths); i++ {
 		p.canvas.Paths[i].AccentFill, p.canvas.Paths[i].AccentStroke = true, true
 	}
-	p.canvas.Accent(firstRun)
+	for i := firstRun; i < len(p.canvas.Runs); i++ {
+		p.canvas.Runs[i].Accent = true
+	}
 }
 
 // AccentSample is TintSample in the accent.

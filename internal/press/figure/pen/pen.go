@@ -40,37 +40,7 @@ func (press Press) Pen(s query.Scope, c *canvas.Canvas, box page.Rect, with map[
 }
 
 // Centre returns that of the box.
-func (p *Pen) Centre() page.Point {
-	return page.Point{X: p.Box.X + p.Box.W/2, Y: p.Box.Y + p.Box.H/2}
-}
-
-// An Ink is how lines are drawn. The zero value draws none.
-type Ink struct {
-	Width  float64
-	Tint   page.Tint
-	Dash   []float64
-	Clip   *page.Line // nothing is drawn outside it
-	Accent bool       // the second ink, in a book that has one
-}
-
-// Black lines of the book's three weights.
-var (
-	Hairline = Ink{Width: canvas.Hairline, Tint: page.Black}
-	Thin     = Ink{Width: canvas.ThinRule, Tint: page.Black}
-	Thick    = Ink{Width: canvas.ThickRule, Tint: page.Black}
-)
-
-// Dashed returns the ink broken by those lengths of dash and gap.
-func (i Ink) Dashed(lengths ...float64) Ink {
-	i.Dash = lengths
-	return i
-}
-
-// Within returns the ink kept inside an outline.
-func (i Ink) Within(clip page.Line) Ink {
-	i.Clip = &clip
-	return i
-}
+func (p *Pen) Centre() page.Point { return p.Box.Centre() }
 
 // Draw strokes lines.
 func (p *Pen) Draw(with Ink, lines ...page.Line) { p.add(page.Path{Lines: lines}, with) }
@@ -108,6 +78,9 @@ func (p *Pen) Set(words []typeset.Span) typeset.Line {
 	p.Fail(err)
 	return line
 }
+
+// Put draws a line that the figure has set in a type of its own.
+func (p *Pen) Put(line typeset.Line, x, baseline float64) { p.canvas.Text(line, x, baseline) }
 
 // Write sets words on a baseline, aligned on x.
 func (p *Pen) Write(words []typeset.Span, a canvas.Alignment, x, baseline float64) {

@@ -41,7 +41,7 @@ func drawFix(p *pen.Pen) {
 		way := -angle("azimuth_" + n) // the pen turns anticlockwise
 		foot := pen.OnSky(reckoned, way, angle("intercept_"+n).ArcMinutes()*mile)
 		middle := page.Point{X: (foot.X + fix.X) / 2, Y: (foot.Y + fix.Y) / 2}
-		half := projection.Distance(foot, fix)/2 + 2.5*square
+		half := page.Distance(foot, fix)/2 + 2.5*square
 		bearings = append(bearings, pen.Segment(reckoned, foot))
 		lines = append(lines, pen.Segment(pen.OnSky(middle, way+unit.Turn/4, half), pen.OnSky(middle, way-unit.Turn/4, half)))
 		names = append(names, "body_"+n)

@@ -35,7 +35,7 @@ func crowds(points []page.Point, reach float64) (all [][]int) {
 		taken[first] = true
 		for i := 0; i < len(crowd); i++ {
 			for other, at := range points {
-				if !taken[other] && Distance(at, points[crowd[i]]) < reach {
+				if !taken[other] && page.Distance(at, points[crowd[i]]) < reach {
 					crowd, taken[other] = append(crowd, other), true
 				}
 			}

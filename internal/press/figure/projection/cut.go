@@ -7,10 +7,6 @@ import (
 	"almanac/internal/press/page"
 )
 
-func between(a, b page.Point, share float64) page.Point {
-	return page.Point{X: a.X + share*(b.X-a.X), Y: a.Y + share*(b.Y-a.Y)}
-}
-
 // overlap returns the shares of a segment at which it enters and leaves a rectangle (Liang and Barsky, 1984).
 func overlap(a, b page.Point, r page.Rect) (enters, leaves float64, ok bool) {
 	if max(a.X, b.X) < r.X || min(a.X, b.X) > r.Right() || max(a.Y, b.Y) < r.Y || min(a.Y, b.Y) > r.Bottom() {
@@ -38,10 +34,10 @@ func (p *pen) draw(a, b page.Point, from, to float64) {
 		return
 	}
 	if !p.down || from > 0 {
-		p.lines = append(p.lines, page.Line{Points: []page.Point{between(a, b, from)}})
+		p.lines = append(p.lines, page.Line{Points: []page.Point{page.Between(a, b, from)}})
 	}
 	last := &p.lines[len(p.lines)-1]
-	last.Points, p.down = append(last.Points, between(a, b, to)), to == 1
+	last.Points, p.down = append(last.Points, page.Between(a, b, to)), to == 1
 }
 
 // cut walks the segments of straight lines, closed or not, with a pen. A curved line is left whole.
@@ -146,7 +142,7 @@ func regionWithin(outline []page.Point, r page.Rect) []page.Line {
 		for _, b := range outline {
 			from, to := depth(a), depth(b)
 			if (from < 0) != (to < 0) {
-				kept = append(kept, between(a, b, from/(from-to)))
+				kept = append(kept, page.Between(a, b, from/(from-to)))
 			}
 			if to >= 0 {
 				kept = append(kept, b)
@@ -160,9 +156,6 @@ func regionWithin(outline []page.Point, r page.Rect) []page.Line {
 	}
 	return []page.Line{{Points: outline, Closed: true}}
 }
-
-// Distance returns that between two points of the page.
-func Distance(a, b page.Point) float64 { return math.Sqrt((a.X-b.X)*(a.X-b.X) + (a.Y-b.Y)*(a.Y-b.Y)) }
 
 // Coarsened drops detail finer than a grain: the points that bend an outline less than that,
 // and the outlines that are left with no area. It reuses its argument.

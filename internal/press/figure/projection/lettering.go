@@ -122,7 +122,7 @@ func Around(at page.Point, gap, w, h float64) (candidates []page.Rect) {
 // Length returns that of a straight line.
 func Length(line page.Line) (length float64) {
 	for i := 1; i < len(line.Points); i++ {
-		length += Distance(line.Points[i-1], line.Points[i])
+		length += page.Distance(line.Points[i-1], line.Points[i])
 	}
 	return length
 }
@@ -134,9 +134,9 @@ func Along(line page.Line, share, spread, w, h float64) (candidates []page.Rect)
 	for i := range tries {
 		left := length * (share + spread*float64((i+1)/2*(1-2*(i%2)))/(tries/2))
 		for j := 1; j < len(line.Points) && left >= 0; j++ {
-			step := Distance(line.Points[j-1], line.Points[j])
+			step := page.Distance(line.Points[j-1], line.Points[j])
 			if left < step {
-				candidates = append(candidates, Centred(between(line.Points[j-1], line.Points[j], left/step), w, h))
+				candidates = append(candidates, Centred(page.Between(line.Points[j-1], line.Points[j], left/step), w, h))
 			}
 			left -= step
 		}

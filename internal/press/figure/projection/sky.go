@@ -101,7 +101,7 @@ func SkyAround(all []Vector, top Vector, share float64, least unit.Angle, box pa
 				extent = extent.Union(Centred(at, 0, 0))
 			}
 		}
-		s.view = NewFrame(s.Seen(page.Point{X: extent.X + extent.W/2, Y: extent.Y + extent.H/2}), top)
+		s.view = NewFrame(s.Seen(extent.Centre()), top)
 	}
 	s.Scale *= min(1, share*box.W/extent.W, share*box.H/extent.H)
 	return s
@@ -111,7 +111,7 @@ func SkyAround(all []Vector, top Vector, share float64, least unit.Angle, box pa
 func (s *Sky) Centre() Vector { return s.view.pole }
 
 // Middle returns where the centre falls.
-func (s *Sky) Middle() page.Point { return page.Point{X: s.Box.X + s.Box.W/2, Y: s.Box.Y + s.Box.H/2} }
+func (s *Sky) Middle() page.Point { return s.Box.Centre() }
 
 // Reach returns the arc from the centre to the farthest part of the edge.
 func (s *Sky) Reach() unit.Angle {
@@ -189,20 +189,11 @@ func (s *Sky) Region(rings [][]Vector, axis Vector) (outlines []page.Line) {
 		for i, v := range ring {
 			points[i], _ = s.At(v)
 		}
-		inverted = inverted != encloses(points, outside)
+		inverted = inverted != page.Encloses(points, outside)
 		outlines = append(outlines, regionWithin(points, s.Box)...)
 	}
 	if inverted {
 		outlines = append(outlines, s.Box.Outline())
 	}
 	return outlines
-}
-
-func encloses(ring []page.Point, p page.Point) (inside bool) {
-	for i, a := range ring {
-		if b := ring[(i+1)%len(ring)]; (a.Y > p.Y) != (b.Y > p.Y) && p.X < a.X+(b.X-a.X)*(p.Y-a.Y)/(b.Y-a.Y) {
-			inside = !inside
-		}
-	}
-	return inside
 }

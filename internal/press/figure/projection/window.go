@@ -37,7 +37,7 @@ func WindowAround(places []edition.Point, least unit.Angle, box page.Rect) *Wind
 	}
 	// The corners of a long, low map must stay well clear of the antipode.
 	g.Radius = math.Hypot(box.W, box.H)/2 + 1
-	g.Centre, g.scale = page.Point{X: box.X + box.W/2, Y: box.Y + box.H/2}, max(scale, g.Radius/math.Sqrt2)
+	g.Centre, g.scale = box.Centre(), max(scale, g.Radius/math.Sqrt2)
 	return &Window{Box: box, Reach: unit.Angle(half / g.scale), globe: g}
 }
 

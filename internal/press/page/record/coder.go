@@ -2,7 +2,9 @@ package record
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"math"
 	"reflect"
@@ -245,4 +247,17 @@ func list[T any](c *coder, items *[]T, each func(*T)) {
 	for i := 0; i < count && c.err == nil; i++ {
 		each(&(*items)[i])
 	}
+}
+
+// errDamaged says that a record was not written by a Writer, or not for that edition.
+var errDamaged = errors.New("the record of the pages is damaged")
+
+func (c *coder) require(sound bool, what string) {
+	if !sound {
+		c.refuse(what)
+	}
+}
+
+func (c *coder) refuse(what string) {
+	c.err = cmp.Or(c.err, fmt.Errorf("%w: %s is out of bounds", errDamaged, what))
 }

@@ -5,9 +5,6 @@
 package record
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
 	"reflect"
 	"slices"
 
@@ -221,17 +218,4 @@ func (c *codec) line(l *page.Line) {
 		c.length(pointX, &p.X, coarse)
 		c.length(pointY, &p.Y, coarse)
 	})
-}
-
-// errDamaged says that a record was not written by a Writer, or not for that edition.
-var errDamaged = errors.New("the record of the pages is damaged")
-
-func (c *coder) require(sound bool, what string) {
-	if !sound {
-		c.refuse(what)
-	}
-}
-
-func (c *coder) refuse(what string) {
-	c.err = cmp.Or(c.err, fmt.Errorf("%w: %s is out of bounds", errDamaged, what))
 }
