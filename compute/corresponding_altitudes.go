@@ -23,15 +23,15 @@ func (y *year) correspondingAltitudes() *schema.Draft {
 	for day := y.date(time.January, 1); day <= y.date(time.December, 31); day += 10 {
 		noon := ut1(edition.Instant(int64(day)*edition.Day + 12*edition.Hour - y.clock.Tabular))
 		noon -= unit.UT1(y.observer.HourAngle(place.Sun, noon) / unit.Turn)
-		row := []schema.Cell{c.Date.Is(day)}
+		row, atNoon := []schema.Cell{c.Date.Is(day)}, declination(noon)
 		for _, interval := range c.Hours {
 			half := unit.Angle(interval.Argument()) * unit.Hour / 2
-			if sphere.Altitude(latitude, declination(noon), half) < 0 {
+			if sphere.Altitude(latitude, atNoon, half) < 0 {
 				row = append(row, interval.Absent(edition.StaysDown))
 				continue
 			}
 			days := unit.UT1(half / unit.Turn)
-			correction := sphere.NoonCorrection(latitude, declination(noon), half, declination(noon+days)-declination(noon-days))
+			correction := sphere.NoonCorrection(latitude, atNoon, half, declination(noon+days)-declination(noon-days))
 			row = append(row, interval.Is(unit.Days(float64(correction/unit.Turn))))
 		}
 		t.Add(row...)

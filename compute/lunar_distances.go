@@ -89,8 +89,10 @@ func (y *year) distancesAt(row tick, bodies []distanceBody) []*lunarDistance {
 		times[i] = y.sky.TT(row.ut + unit.UT1(hours*oneHour))
 		moon[i] = y.sky.Apparent(place.Moon, times[i])
 	}
-	longitude := y.longitude(place.Moon, row.ut)
-	sun, sunEast := y.sky.Apparent(place.Sun, times[0]), (y.longitude(place.Sun, row.ut) - longitude).Signed()
+	longitudeOf := func(at space.Vector) unit.Angle { return y.sky.Ecliptic(at, times[0], y.equinox).Longitude() }
+	longitude, travel := longitudeOf(moon[0]), moon[0].Separation(moon[2]).ArcMinutes()
+	sun := y.sky.Apparent(place.Sun, times[0])
+	sunEast := (longitudeOf(sun) - longitude).Signed()
 
 	var allowed []*lunarDistance
 	for i := range bodies {
@@ -100,7 +102,7 @@ func (y *year) distancesAt(row tick, bodies []distanceBody) []*lunarDistance {
 		if distance < leastDistance || distance > greatestDistance {
 			continue
 		}
-		east := (y.longitude(body.target, row.ut) - longitude).Signed()
+		east := (longitudeOf(at) - longitude).Signed()
 		sunBetween := 0 < sunEast/east && sunEast/east < 1
 		if body.target != place.Sun && (sunBetween || at.Separation(sun) < sunGlare) {
 			continue
@@ -109,7 +111,7 @@ func (y *year) distancesAt(row tick, bodies []distanceBody) []*lunarDistance {
 		p := halfDayParabola(distance, after(1), after(2))
 		stray := func(k int) float64 { return math.Abs(p.change(distanceHours[k]) - (after(k) - distance).ArcMinutes()) }
 		if max(stray(3), stray(4)) <= parabolaLimit {
-			pace := math.Abs(p.change(halfDay)) / moon[0].Separation(moon[2]).ArcMinutes()
+			pace := math.Abs(p.change(halfDay)) / travel
 			allowed = append(allowed, &lunarDistance{tick: row, parabola: p, body: body, east: east > 0, distance: distance, pace: pace})
 		}
 	}

@@ -37,14 +37,18 @@ type stretch struct {
 
 // A distanceMonth is the state of the ranking of a month's two pages.
 type distanceMonth struct {
-	runs    []*distanceRun
-	crowd   map[pageDate]int
-	covered map[tick]bool
+	runs       []*distanceRun
+	first      edition.Date
+	west, east [31]int // the lines that each page has for each day from the first
+	covered    map[tick]bool
 }
 
-type pageDate struct {
-	date edition.Date
-	east bool
+// crowd returns the count of lines that a row's page has for its date.
+func (m *distanceMonth) crowd(row *lunarDistance) *int {
+	if row.east {
+		return &m.east[row.date-m.first]
+	}
+	return &m.west[row.date-m.first]
 }
 
 // rankDistances ranks the rows of a year, which are in order of time.
@@ -55,7 +59,7 @@ func rankDistances(rows []*lunarDistance) {
 		if n < 0 {
 			n = len(rows)
 		}
-		m := distanceMonth{runsOf(rows[:n]), map[pageDate]int{}, map[tick]bool{}}
+		m := distanceMonth{runs: runsOf(rows[:n]), first: rows[0].date, covered: map[tick]bool{}}
 		m.cover(rows[:n])
 		m.fill(true)
 		m.fill(false)
@@ -166,7 +170,7 @@ func (m *distanceMonth) cost(s stretch) float64 {
 	}
 	for _, line := range s.run.lines[s.first:s.end] {
 		row := line[0]
-		sum += row.body.baseCost + slowCost*(1-row.pace) + crowdCost*float64(m.crowd[pageDate{row.date, row.east}])
+		sum += row.body.baseCost + slowCost*(1-row.pace) + crowdCost*float64(*m.crowd(row))
 	}
 	return sum / float64(s.end-s.first)
 }
@@ -178,7 +182,7 @@ func (m *distanceMonth) admit(s stretch, rank int) {
 	}
 	run.first, run.end = min(run.first, s.first), max(run.end, s.end)
 	for _, line := range run.lines[s.first:s.end] {
-		m.crowd[pageDate{line[0].date, line[0].east}]++
+		*m.crowd(line[0])++
 		for _, row := range line {
 			row.rank, m.covered[row.tick] = rank, true
 		}

@@ -37,13 +37,15 @@ func (y *year) moonTransits(transits []unit.UT1) (*schema.Draft, error) {
 	c := schema.MoonTransits
 	t := c.Draft()
 	opposite := y.sky.Observer(y.observer.Latitude, y.observer.Longitude+unit.Turn/2, 0)
-	for _, transit := range transits {
+	for i, transit := range transits {
 		lower, err := opposite.TransitNear(place.Moon, transit+0.5)
 		if err != nil {
 			return nil, err
 		}
-		next, err := y.observer.TransitNear(place.Moon, transit+1)
-		if err != nil {
+		var next unit.UT1
+		if i+1 < len(transits) {
+			next = transits[i+1]
+		} else if next, err = y.observer.TransitNear(place.Moon, transit+1); err != nil {
 			return nil, err
 		}
 		delay := parabolaThrough(float64(lower-transit-0.5)*minutesPerDay, float64(next-transit-1)*minutesPerDay, hoursPerDay)

@@ -2,6 +2,7 @@ package compute
 
 import (
 	"cmp"
+	"slices"
 
 	"almanac/internal/sky/place"
 	"almanac/internal/sky/search"
@@ -35,6 +36,7 @@ func (y *year) widestConjunction() unit.Angle {
 // other, and of them all with the bright stars.
 func (s *survey) conjunctions() {
 	bodies := append([]place.Body{place.Moon}, place.Planets()...)
+	stars := s.meetingStars()
 	for i, body := range bodies {
 		step, window := unit.UT1(planetStep), unit.UT1(planetStep)
 		if body == place.Moon {
@@ -45,7 +47,7 @@ func (s *survey) conjunctions() {
 				s.note(s.conjunction(p.At, body, other, other.String()))
 			}
 		}
-		s.starConjunctions(body, window)
+		s.starConjunctions(body, stars, window)
 	}
 }
 
@@ -59,28 +61,36 @@ func (y *year) conjunction(t unit.UT1, body place.Body, other place.Target, name
 	return phenomenon{ut: t, group: "conjunction", kind: "conjunction", body: body, other: name, angle: &north}
 }
 
-// starConjunctions follows a body through windows of so many days, and searches only those in which it
-// comes near a star.
-func (s *survey) starConjunctions(body place.Body, window unit.UT1) {
-	var stars []*place.Star
-	var directions []space.Vector // at mid-year, which is good to a minute of arc
+// A meetingStar is one that is bright enough for its conjunctions to be listed.
+type meetingStar struct {
+	*place.Star
+	direction space.Vector // at mid-year, which is good to a minute of arc
+}
+
+func (y *year) meetingStars() (stars []meetingStar) {
+	faintest := y.faintestInConjunction()
 	for _, star := range place.Stars() {
-		// The planets stray farther from the ecliptic than the Moon, so every bright star is tried.
-		if star.Magnitude <= s.faintestInConjunction() && (star.Zodiacal || body != place.Moon) {
-			stars, directions = append(stars, star), append(directions, s.equatorial(star, (s.from+s.to)/2).Unit())
+		if star.Magnitude <= faintest {
+			stars = append(stars, meetingStar{star, y.equatorial(star, (y.from+y.to)/2).Unit()})
 		}
 	}
-	reach := moonReach
-	if body != place.Moon {
-		reach = s.widestConjunction() + planetBend
+	return stars
+}
+
+// starConjunctions follows a body through windows of so many days, and searches only those in which it
+// comes near a star.
+func (s *survey) starConjunctions(body place.Body, stars []meetingStar, window unit.UT1) {
+	reach := s.widestConjunction() + planetBend
+	if body == place.Moon { // only the planets stray from the zodiac
+		reach, stars = moonReach, slices.DeleteFunc(slices.Clone(stars), func(star meetingStar) bool { return !star.Zodiacal })
 	}
 	for from, start := s.from, s.equatorial(body, s.from).Unit(); from < s.to; from += window {
 		to := min(from+window, s.to)
 		end := s.equatorial(body, to).Unit()
 		middle, near := start.Add(end).Unit(), (start.Separation(end)/2 + reach).Cos()
-		for i, direction := range directions {
-			if direction.Dot(middle) > near {
-				s.starConjunction(body, stars[i], from, to)
+		for _, star := range stars {
+			if star.direction.Dot(middle) > near {
+				s.starConjunction(body, star.Star, from, to)
 			}
 		}
 		start = end

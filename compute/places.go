@@ -29,7 +29,7 @@ func (y *year) placeList() (part, error) {
 // placeYear follows the Sun and Moon through one place's year.
 func (y *year) placeYear(p *station) (part, error) {
 	sun, moon, err := p.sunAndMoon()
-	twilight, unfound := p.twilightCrossings()
+	light, unfound := p.sunCrossings()
 	if err = cmp.Or(err, unfound); err != nil {
 		return part{}, err
 	}
@@ -38,25 +38,25 @@ func (y *year) placeYear(p *station) (part, error) {
 		risings.Add(r.Place.Is(p.number), r.UT.Is(e.ut), r.Body.Is(e.body.String()), r.Event.Is(e.name), r.Azimuth.Is(e.azimuth))
 	}
 	t, twilights := schema.PlaceTwilights, schema.PlaceTwilights.Draft()
-	for _, e := range twilight.events() {
+	for _, e := range light.twilightEvents() {
 		twilights.Add(t.Place.Is(p.number), t.UT.Is(e.ut), t.Twilight.Is(e.twilight), t.Event.Is(e.name))
 	}
-	return partOf(risings, twilights, y.placeDays(p, sun.crossings, moon.crossings, twilight)), nil
+	return partOf(risings, twilights, y.placeDays(p, light, moon.crossings)), nil
 }
 
 // placeDays is for a place what "days" and "daylight" are for the site.
-func (y *year) placeDays(p *station, sun, moon crossings, twilight twilightCrossings) *schema.Draft {
+func (y *year) placeDays(p *station, sun sunCrossings, moon crossings) *schema.Draft {
 	c := schema.PlaceDays
 	t := c.Draft()
 	for _, d := range y.dates() {
 		length := c.DayLength.Absent(edition.NoSuchDay)
 		if from, to := p.civilMidnight(d), p.civilMidnight(d+1); from != to {
-			length = c.DayLength.Is(sun.timeAbove(from, to))
+			length = c.DayLength.Is(sun.horizon.timeAbove(from, to))
 		}
 		t.Add(c.Place.Is(p.number), c.Date.Is(d), c.Day.Is(d.Time().Day()), length,
-			c.Sun.Absent(p.whyNone(place.Sun, sun, d)), c.Moon.Absent(p.whyNone(place.Moon, moon, d)),
-			c.Civil.Absent(p.whyNoTwilight(twilight.civil, d)), c.Nautical.Absent(p.whyNoTwilight(twilight.nautical, d)),
-			c.Astronomical.Absent(p.whyNoTwilight(twilight.astronomical, d)))
+			c.Sun.Absent(p.whyNone(place.Sun, sun.horizon, d)), c.Moon.Absent(p.whyNone(place.Moon, moon, d)),
+			c.Civil.Absent(p.whyNoTwilight(sun.civil, d)), c.Nautical.Absent(p.whyNoTwilight(sun.nautical, d)),
+			c.Astronomical.Absent(p.whyNoTwilight(sun.astronomical, d)))
 	}
 	return t
 }

@@ -27,10 +27,10 @@ func (s *station) course(body place.Body, from, to unit.UT1) (course, error) {
 
 // sunAndMoon follows both through the station's span.
 func (s *station) sunAndMoon() (sun, moon course, err error) {
-	if sun, err = s.course(place.Sun, s.from, s.to); err == nil {
-		moon, err = s.course(place.Moon, s.from, s.to)
-	}
-	return sun, moon, err
+	light, unfound := s.sunCrossings()
+	transits, sunErr := s.observer.Transits(place.Sun, s.from, s.to)
+	moon, err = s.course(place.Moon, s.from, s.to)
+	return course{place.Sun, light.horizon, transits}, moon, cmp.Or(unfound, sunErr, err)
 }
 
 // A dailyEvent is a rising, an upper transit or a setting.
@@ -43,7 +43,11 @@ type dailyEvent struct {
 
 // dailyEvents returns the events of some courses, in order of time.
 func (s *station) dailyEvents(courses ...course) []dailyEvent {
-	var events []dailyEvent
+	count := 0
+	for _, c := range courses {
+		count += len(c.crossings) + len(c.transits)
+	}
+	events := make([]dailyEvent, 0, count)
 	add := func(ut unit.UT1, body place.Body, name string) {
 		seen := s.observer.Horizontal(body, ut)
 		events = append(events, dailyEvent{ut, body, name, seen.Longitude(), seen.Latitude()})

@@ -1,6 +1,8 @@
 package compute
 
 import (
+	"slices"
+
 	"almanac/edition"
 	"almanac/internal/schema"
 	"almanac/internal/sky/place"
@@ -22,9 +24,13 @@ func starNames(tables []*edition.Table) *schema.Draft {
 	return names
 }
 
+func mayNameStar(c *schema.Column) bool {
+	return c.Terms == nil || slices.ContainsFunc(c.Terms, func(term string) bool { return place.StarNamed(term) != nil })
+}
+
 func noteTerms(t *edition.Table, terms map[string]bool) {
 	for i, c := range t.Columns {
-		if c.Kind != edition.KindTerm {
+		if c.Kind != edition.KindTerm || !mayNameStar(schema.Find(t.ID).Columns[i]) {
 			continue
 		}
 		for _, row := range t.Rows {

@@ -3,6 +3,7 @@ package compute
 import (
 	"cmp"
 	"strconv"
+	"sync"
 
 	"almanac/edition"
 	"almanac/internal/sky/place"
@@ -19,6 +20,9 @@ type station struct {
 
 	begins, ends unit.UT1 // the clock's year
 	from, to     unit.UT1 // the span of events: a day more at each end
+
+	// sunCrossings is found once for the chapters that need it.
+	sunCrossings func() (sunCrossings, error)
 }
 
 func (y *year) newStation(number int, site edition.Site, legal edition.Clock) *station {
@@ -28,6 +32,7 @@ func (y *year) newStation(number int, site edition.Site, legal edition.Clock) *s
 		horizon:  place.Horizon{Altitude: -place.HorizonRefraction, UpperLimb: true},
 	}
 	s.from, s.to = s.begins-1, s.ends+1
+	s.sunCrossings = sync.OnceValues(s.findSunCrossings)
 	if y.spec.SeaHorizon {
 		s.horizon.Altitude -= place.Dip(site.Height)
 	}

@@ -23,13 +23,13 @@ type tick struct {
 // ticks steps evenly through the year from 0h of 1 January. Where a clock crossed the date line,
 // its year can outlast the calendar's at the tabular offset; the ticks then cover both.
 func (y *year) ticks(hours int) []tick {
-	first, end := y.date(1, 1), y.date(1, 1+len(y.dates()))
+	first, end := y.date(1, 1), y.date(13, 1)
 	origin, step := y.clock.ZeroHour(first), edition.Instant(hours*edition.Hour)
 	at := origin
 	for at-step >= y.clock.Begins {
 		at -= step
 	}
-	var ticks []tick
+	ticks := make([]tick, 0, int(end-first)*hoursPerDay/hours+2)
 	for ; at < max(y.clock.ZeroHour(end), y.clock.Ends); at += step {
 		date := first + edition.Date(math.Floor(float64(at-origin)/edition.Day))
 		ticks = append(ticks, tick{ut1(at), date, int((at - y.clock.ZeroHour(date)) / edition.Hour)})

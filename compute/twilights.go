@@ -19,17 +19,16 @@ const (
 	astronomicalDepression = 18 * unit.Degree
 )
 
-// twilightCrossings are the Sun's passages through the three depressions.
-type twilightCrossings struct{ civil, nautical, astronomical crossings }
+// sunCrossings are the Sun's passages through the horizon and the three depressions.
+type sunCrossings struct{ horizon, civil, nautical, astronomical crossings }
 
-func (s *station) twilightCrossings() (found twilightCrossings, err error) {
-	through := func(depression unit.Angle) crossings {
-		roots, fault := s.observer.Crossings(place.Sun, place.Horizon{Altitude: -depression}, s.from, s.to)
-		err = cmp.Or(err, fault)
-		return roots
+func (s *station) findSunCrossings() (sunCrossings, error) {
+	horizons := []place.Horizon{s.horizon, {Altitude: -civilDepression}, {Altitude: -nauticalDepression}, {Altitude: -astronomicalDepression}}
+	found, err := s.observer.CrossingsOfEach(place.Sun, horizons, s.from, s.to)
+	if err != nil {
+		return sunCrossings{}, err
 	}
-	found = twilightCrossings{through(civilDepression), through(nauticalDepression), through(astronomicalDepression)}
-	return found, err
+	return sunCrossings{found[0], found[1], found[2], found[3]}, nil
 }
 
 // A twilightEvent is a dawn or a dusk.
@@ -38,9 +37,9 @@ type twilightEvent struct {
 	twilight, name string
 }
 
-// events returns every dawn and dusk, in order of time.
-func (found twilightCrossings) events() []twilightEvent {
-	var events []twilightEvent
+// twilightEvents returns every dawn and dusk, in order of time.
+func (found sunCrossings) twilightEvents() []twilightEvent {
+	events := make([]twilightEvent, 0, len(found.civil)+len(found.nautical)+len(found.astronomical))
 	add := func(twilight string, roots crossings) {
 		for _, root := range roots {
 			events = append(events, twilightEvent{root.At, twilight, either(root.Rising, "dawn", "dusk")})
@@ -55,25 +54,21 @@ func (found twilightCrossings) events() []twilightEvent {
 
 // twilights computes each dawn and dusk, and for each civil day how long it is light.
 func (y *year) twilights() (part, error) {
-	found, err := y.twilightCrossings()
-	if err != nil {
-		return part{}, err
-	}
-	sun, err := y.observer.Crossings(place.Sun, y.horizon, y.from, y.to)
+	found, err := y.sunCrossings()
 	if err != nil {
 		return part{}, err
 	}
 	c := schema.Twilights
 	t := c.Draft()
-	for _, e := range found.events() {
+	for _, e := range found.twilightEvents() {
 		t.Add(c.UT.Is(e.ut), c.Twilight.Is(e.twilight), c.Event.Is(e.name))
 	}
 	shortest, err := y.shortestTwilight()
-	return partOf(t, y.daylight(found, sun), shortest), err
+	return partOf(t, y.daylight(found), shortest), err
 }
 
 // daylight gives each civil day's hours of sunshine and of full night, and what to print where it has no dawn or no dusk.
-func (y *year) daylight(twilight twilightCrossings, sun crossings) *schema.Draft {
+func (y *year) daylight(sun sunCrossings) *schema.Draft {
 	c := schema.Daylight
 	t := c.Draft()
 	for _, d := range y.dates() {
@@ -85,9 +80,9 @@ func (y *year) daylight(twilight twilightCrossings, sun crossings) *schema.Draft
 			continue
 		}
 		reason := func(found crossings) edition.Reason { return y.whyNoTwilight(found, d) }
-		t.Add(c.Date.Is(d), c.Day.Is(d.Time().Day()), c.DayLength.Is(sun.timeAbove(from, to)),
-			c.NightLength.Is(unit.Days(float64(to-from))-twilight.astronomical.timeAbove(from, to)),
-			c.Civil.Absent(reason(twilight.civil)), c.Nautical.Absent(reason(twilight.nautical)), c.Astronomical.Absent(reason(twilight.astronomical)))
+		t.Add(c.Date.Is(d), c.Day.Is(d.Time().Day()), c.DayLength.Is(sun.horizon.timeAbove(from, to)),
+			c.NightLength.Is(unit.Days(float64(to-from))-sun.astronomical.timeAbove(from, to)),
+			c.Civil.Absent(reason(sun.civil)), c.Nautical.Absent(reason(sun.nautical)), c.Astronomical.Absent(reason(sun.astronomical)))
 	}
 	return t
 }

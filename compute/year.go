@@ -59,7 +59,7 @@ func ut1(t edition.Instant) unit.UT1 { return unit.UT1FromUnixMilli(int64(t)) }
 
 // dates returns the days of the calendar year.
 func (y *year) dates() []edition.Date {
-	var dates []edition.Date
+	dates := make([]edition.Date, 0, 366)
 	for d, end := y.date(time.January, 1), y.date(time.December, 32); d < end; d++ {
 		dates = append(dates, d)
 	}

@@ -2,6 +2,7 @@ package edition
 
 import (
 	"cmp"
+	"math"
 	"strconv"
 	"time"
 )
@@ -78,9 +79,7 @@ func (c Column) appendText(text []byte, v Value) []byte {
 	if v.Form == Absent {
 		return text
 	}
-	decimal := func(whole float64, decimals int) []byte {
-		return strconv.AppendFloat(text, float64(v.N)/whole, 'f', decimals, 64)
-	}
+	decimal := func(whole float64, decimals int) []byte { return appendFixed(text, float64(v.N)/whole, decimals) }
 	switch c.Kind {
 	case KindAngle, KindDirection:
 		return decimal(Degree, 8)
@@ -100,6 +99,25 @@ func (c Column) appendText(text []byte, v Value) []byte {
 	default:
 		return append(text, v.S...)
 	}
+}
+
+// appendFixed is strconv.AppendFloat in the format 'f'. Where the rounding is in no doubt it writes an integer, which is faster.
+func appendFixed(text []byte, x float64, decimals int) []byte {
+	scaled := math.Abs(x) * math.Pow10(decimals)
+	rounded := math.RoundToEven(scaled)
+	if sure := 0 < decimals && decimals <= mostDecimals && scaled < 1e13 && math.Abs(scaled-rounded) < 0.49; !sure {
+		return strconv.AppendFloat(text, x, 'f', decimals, 64)
+	}
+	if x < 0 {
+		text = append(text, '-')
+	}
+	// The fraction is written after a 1, which keeps its zeros and then gives way to the point.
+	one := uint64(math.Pow10(decimals))
+	text = strconv.AppendUint(text, uint64(rounded)/one, 10)
+	point := len(text)
+	text = strconv.AppendUint(text, one+uint64(rounded)%one, 10)
+	text[point] = '.'
+	return text
 }
 
 // An Instant counts milliseconds of UT1 from the start of 1970.

@@ -21,11 +21,14 @@ type knot struct {
 
 // Seconds returns TT − UT1 at t, from 1500 to 2800, and NaN outside those years.
 func Seconds(t unit.UT1) float64 {
-	i := sort.Search(len(knots), func(i int) bool { return knots[i].at > t })
+	i := len(knots) - 1 // the forecast is one cubic, and most editions lie in it
+	if forecast := knots[i-1].at <= t && t < knots[i].at; !forecast {
+		i = sort.Search(len(knots), func(i int) bool { return knots[i].at > t })
+	}
 	if i == 0 || i == len(knots) {
 		return math.NaN()
 	}
-	a, b := knots[i-1], knots[i]
+	a, b := &knots[i-1], &knots[i]
 	days := float64(b.at - a.at)
 	x, rise := float64(t-a.at)/days, b.seconds-a.seconds
 	bow := (1-x)*(a.perDay*days-rise) - x*(b.perDay*days-rise)

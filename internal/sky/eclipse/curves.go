@@ -37,7 +37,7 @@ const (
 
 // Curves solves Bessel's five problems, with curves of the given magnitudes and outlines at the given instants.
 func (s *Solar) Curves(magnitudes []float64, outlines []unit.UT1) ([]Curve, error) {
-	m := &mapper{Elements: s.Elements}
+	m := &mapper{Elements: s.Elements, horizon: map[space.Vector]offset{}}
 	m.addGreatest(Curve{Kind: CentralLine}, offset.across)
 	m.addPath()
 	for _, side := range []float64{north, south} {
@@ -61,6 +61,8 @@ type mapper struct {
 	*Elements
 	curves []Curve
 	err    error
+	// horizon has the shadow at the greatest phase of points on the horizon. Every curve is sought at the same ones.
+	horizon map[space.Vector]offset
 }
 
 func (m *mapper) add(curve Curve, places []Place) {
@@ -93,6 +95,22 @@ func umbraOn(side float64) func(offset) float64 {
 func (e *Elements) atGreatest(condition func(offset) float64) field {
 	return func(zenith space.Vector) float64 {
 		_, o := e.greatestAt(zenith)
+		return condition(o)
+	}
+}
+
+// atGreatest is that of the Elements, but remembers the horizon.
+func (m *mapper) atGreatest(condition func(offset) float64) field {
+	inland := m.Elements.atGreatest(condition)
+	return func(zenith space.Vector) float64 {
+		if zenith.Z != 0 {
+			return inland(zenith)
+		}
+		o, known := m.horizon[zenith]
+		if !known {
+			_, o = m.greatestAt(zenith)
+			m.horizon[zenith] = o
+		}
 		return condition(o)
 	}
 }

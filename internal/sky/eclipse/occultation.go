@@ -59,10 +59,13 @@ type Appulse struct {
 
 // Appulses returns those of the targets from a day before a span to a day after, in order.
 func Appulses(sky *place.Sky, targets []place.Target, from, to unit.UT1) (found []*Appulse, err error) {
-	moon := dailyPath(sky, place.Moon, from, to)
+	days := int(math.Ceil(float64(to-from))) + 2*pathMargin + 1
+	moon, path := make(dailyPath, days), make(dailyPath, days)
+	moon.fill(sky, place.Moon, from)
 	for _, target := range targets {
 		bodies := pair{sky, target, place.Moon, OccultationSizes, lunarReach}
-		for _, day := range closePassages(moon, dailyPath(sky, target, from, to)) {
+		path.fill(sky, target, from)
+		for _, day := range closePassages(moon, path) {
 			e := bodies.elements(from - pathMargin + unit.UT1(day))
 			conjunction, err := search.Solve(e.X.at, -e.Reach, e.Reach)
 			if err != nil {
@@ -80,10 +83,12 @@ const pathMargin = 1
 
 type eclipticPlace struct{ longitude, latitude unit.Angle }
 
-// dailyPath returns a target's places a day apart. A star's first place serves all year, to 2′.
-func dailyPath(sky *place.Sky, target place.Target, from, to unit.UT1) []eclipticPlace {
+// A dailyPath is a target's places a day apart.
+type dailyPath []eclipticPlace
+
+// fill takes a star's first place for the whole year, which is good to 2′.
+func (path dailyPath) fill(sky *place.Sky, target place.Target, from unit.UT1) {
 	_, fixed := target.(*place.Star)
-	path := make([]eclipticPlace, int(math.Ceil(float64(to-from)))+2*pathMargin+1)
 	for day := range path {
 		if fixed && day%daysPerYear != 0 {
 			path[day] = path[day-1]
@@ -93,18 +98,20 @@ func dailyPath(sky *place.Sky, target place.Target, from, to unit.UT1) []eclipti
 		v := sky.Ecliptic(sky.Apparent(target, t), t, place.TrueEquinox)
 		path[day] = eclipticPlace{v.Longitude(), v.Latitude()}
 	}
-	return path
 }
 
 const daysPerYear = 365
 
 // closePassages returns the days, counted along the paths, at which the Moon passes a target
 // closely enough to hide it from some place on the Earth.
-func closePassages(moon, target []eclipticPlace) (days []float64) {
+func closePassages(moon, target dailyPath) (days []float64) {
 	// The Moon's parallax and semidiameter come to 79′ at most; the rest covers the straight line between days.
 	const limit = 87 * unit.ArcMinute
+	lead := func(day int) unit.Angle { return (moon[day].longitude - target[day].longitude).Signed() }
+	after := lead(0)
 	for day := range len(moon) - 1 {
-		before, after := (moon[day].longitude - target[day].longitude).Signed(), (moon[day+1].longitude - target[day+1].longitude).Signed()
+		before := after
+		after = lead(day + 1)
 		if before >= 0 || after < 0 {
 			continue
 		}

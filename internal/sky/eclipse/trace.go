@@ -71,8 +71,8 @@ func (f field) curves() (curves [][]space.Vector, err error) {
 func (f field) follow(start space.Vector, exits []space.Vector) ([]space.Vector, error) {
 	curve := []space.Vector{start}
 	at, step := start, longestStep
+	uphill, slope := f.gradient(at, f(at))
 	for range mostSteps {
-		uphill, slope := f.gradient(at)
 		ahead := at.Cross(uphill)
 		for _, exit := range exits {
 			chord := exit.Sub(at)
@@ -86,7 +86,7 @@ func (f field) follow(start space.Vector, exits []space.Vector) ([]space.Vector,
 			}
 			step = distance / 2
 		}
-		next, ok := f.settle(at.Add(ahead.Scale(step)), uphill, slope, step)
+		next, value, ok := f.settle(at.Add(ahead.Scale(step)), uphill, slope, step)
 		if !ok {
 			step /= 2
 			continue
@@ -96,39 +96,40 @@ func (f field) follow(start space.Vector, exits []space.Vector) ([]space.Vector,
 		}
 		at, step = next, min(longestStep, 1.5*step)
 		curve = append(curve, at)
+		uphill, slope = f.gradient(at, value)
 	}
 	return nil, errLostCurve
 }
 
-// gradient returns the direction in which f grows fastest, and its rate.
-func (f field) gradient(at space.Vector) (uphill space.Vector, slope float64) {
+// gradient returns the direction in which f grows fastest, and its rate, given its value here.
+func (f field) gradient(at space.Vector, here float64) (uphill space.Vector, slope float64) {
 	aside := space.Vector{Z: 1}
 	if math.Abs(at.Z) > 0.5 {
 		aside = space.Vector{X: 1}
 	}
 	first := at.Cross(aside).Unit()
-	here := f(at)
 	for _, direction := range [2]space.Vector{first, at.Cross(first)} {
 		uphill = uphill.Add(direction.Scale((f(at.Add(direction.Scale(nudge))) - here) / nudge))
 	}
 	return uphill.Unit(), uphill.Length()
 }
 
-// settle moves a guess sideways onto the curve, and reports whether the step that led there was short enough.
-func (f field) settle(guess, uphill space.Vector, slope, step float64) (space.Vector, bool) {
+// settle moves a guess sideways onto the curve, and gives f there. It reports whether the step that led there was short enough.
+func (f field) settle(guess, uphill space.Vector, slope, step float64) (at space.Vector, value float64, ok bool) {
 	const rounds, settled = 8, 1e-7 // of the Earth's radius: under a metre
 	var aside float64
 	for range rounds {
-		at := guess.Add(uphill.Scale(aside)).Unit()
-		correction := f(at) / slope
+		at = guess.Add(uphill.Scale(aside)).Unit()
+		value = f(at)
+		correction := value / slope
 		if math.Abs(correction) < min(settled, sharpestBend*step) {
-			return at, true
+			return at, value, true
 		}
 		if aside -= correction; !(math.Abs(aside) < sharpestBend*step) {
 			break
 		}
 	}
-	return guess, false
+	return guess, 0, false
 }
 
 // sample returns places along a curve given by a parameter, close enough to be joined by straight lines.

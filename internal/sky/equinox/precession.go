@@ -21,7 +21,7 @@ func Equator(t unit.TT, n Nutation) space.Axes {
 	gamma := arcSeconds(t, -0.052928, 10.556378, 0.4932044, -0.00031238, -0.000002788, 0.0000000260)
 	phi := arcSeconds(t, 84381.412819, -46.811016, 0.0511268, 0.00053289, -0.000000440, -0.0000000176)
 	psi := arcSeconds(t, -0.041775, 5038.481484, 1.5584175, -0.00018522, -0.000026452, -0.0000000148)
-	return space.Identity().AboutZ(gamma).AboutX(phi).AboutZ(-psi - n.Longitude).AboutX(-MeanObliquity(t) - n.Obliquity)
+	return space.Tilted(gamma, phi).AboutZ(-psi - n.Longitude).AboutX(-MeanObliquity(t) - n.Obliquity)
 }
 
 // MeanSidereal returns Greenwich mean sidereal time, from 0 to 2π, at one instant given on both scales.

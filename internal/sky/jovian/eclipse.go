@@ -102,9 +102,15 @@ func (s Satellite) opposition(light beam, t unit.TT) unit.TT {
 // contacts returns when the satellite comes into line with the disc and leaves it, about the middle of a passage; or nothing, if it misses.
 func (s Satellite) contacts(light func(unit.TT) beam, opposition unit.TT) ([]unit.TT, error) {
 	orbit := s.theory()
-	clearance := func(t unit.TT) float64 { return light(t).clearance(orbit.Position(t)) }
-	if clearance(opposition) >= 0 {
+	middle := light(opposition).clearance(orbit.Position(opposition))
+	if middle >= 0 {
 		return nil, nil
+	}
+	clearance := func(t unit.TT) float64 {
+		if t == opposition { // both searches start there
+			return middle
+		}
+		return light(t).clearance(orbit.Position(t))
 	}
 	reach := unit.TT(1.2 * place.Jupiter.Radius() / (orbit.Radius.Constant * orbit.Longitude.Rate))
 	immersion, err := search.Solve(clearance, opposition-reach, opposition)

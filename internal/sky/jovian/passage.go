@@ -120,7 +120,7 @@ func Elongations(jupiter space.Vector, t unit.TT) (east [Callisto]float64) {
 	t -= unit.TT(jupiter.Length() / place.LightPerDay)
 	eastward := space.Vector{Z: 1}.Cross(series.Equator(t).Resolve(jupiter)).Unit()
 	for i, s := range Satellites() {
-		east[i] = s.theory().Position(t).Dot(eastward) / place.Jupiter.Radius()
+		east[i] = s.theory().OnEquator(t).Dot(eastward) / place.Jupiter.Radius()
 	}
 	return east
 }

@@ -55,7 +55,7 @@ func (s Shower) Barycentric(unit.TT) space.Vector {
 // They come a sidereal year apart, so a day later in the calendar every 70 years.
 func (s Shower) Maxima(from, to unit.TT) ([]unit.TT, error) {
 	const step = 8 // days: any would do that keeps the search within the ephemeris
-	ecliptic := space.Identity().AboutX(equinox.MeanObliquity(0))
+	ecliptic := space.Tilted(0, equinox.MeanObliquity(0))
 	passages, err := search.Passages(func(t unit.TT) unit.Angle {
 		return ecliptic.Resolve(place.Earth.Heliocentric(t).Scale(-1)).Longitude() - unit.Degrees(s.SolarLongitude)
 	}, 1, from, to, step)

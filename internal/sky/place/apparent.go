@@ -10,10 +10,22 @@ import (
 // schwarzschild is the Sun's 2GM/c², in kilometres.
 const schwarzschild = 2.95325008
 
+// A viewpoint is what all the places of one instant share. Its vectors are barycentric.
+type viewpoint struct {
+	t          unit.TT
+	earth, sun space.Vector
+	velocity   space.Vector // the Earth's, as a fraction of light's
+	ofDate     space.Axes
+}
+
+func (s *Sky) viewpoint(t unit.TT) viewpoint {
+	return viewpoint{t, s.earth.At(t), s.sun.At(t), s.earth.Rate(t).Scale(1 / LightPerDay), s.OfDate(t)}
+}
+
 // observe is the one routine for apparent places (Explanatory Supplement to the Astronomical Almanac,
 // 2013, section 7.2). It leaves out the deflection of light by the planets.
-func (s *Sky) observe(target Target, t unit.TT) space.Vector {
-	earth, sun := s.earth.At(t), s.sun.At(t)
+func (v *viewpoint) observe(target Target) space.Vector {
+	t, earth, sun := v.t, v.earth, v.sun
 	source := target.Barycentric(t)
 	distance := source.Sub(earth).Length()
 	// A catalogue already gives a star where its light left it.
@@ -27,8 +39,7 @@ func (s *Sky) observe(target Target, t unit.TT) space.Vector {
 	if body, isBody := target.(Body); !isBody || body != Sun {
 		direction = deflect(direction, source.Sub(sun), earth.Sub(sun))
 	}
-	direction = aberrate(direction, s.earth.Rate(t).Scale(1/LightPerDay))
-	return s.OfDate(t).Resolve(direction).Scale(distance)
+	return v.ofDate.Resolve(aberrate(direction, v.velocity)).Scale(distance)
 }
 
 // deflect bends a direction by the Sun's gravity; source and observer are heliocentric.

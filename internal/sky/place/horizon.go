@@ -25,23 +25,53 @@ func Dip(metres float64) unit.Angle {
 
 // Above returns how far a target stands above a horizon.
 func (o *Observer) Above(target Target, h Horizon, t unit.UT1) unit.Angle {
+	return o.standing(target, t).above(target, h)
+}
+
+// A standing is a target's topocentric altitude, and its distance in km.
+type standing struct {
+	altitude unit.Angle
+	distance float64
+}
+
+func (o *Observer) standing(target Target, t unit.UT1) standing {
 	place := o.Horizontal(target, t)
-	above := place.Latitude() - h.Altitude
+	return standing{place.Latitude(), place.Length()}
+}
+
+func (s standing) above(target Target, h Horizon) unit.Angle {
+	above := s.altitude - h.Altitude
 	if body, ok := target.(Body); ok && h.UpperLimb {
-		above += body.Semidiameter(place.Length())
+		above += body.Semidiameter(s.distance)
 	}
 	return above
 }
 
 // Crossings returns the risings and settings of a target through a horizon in [from, to), grazes included.
 func (o *Observer) Crossings(target Target, h Horizon, from, to unit.UT1) ([]search.Root[unit.UT1], error) {
-	// An altitude turns twice a day, about twelve hours apart. Near a pole the change of declination
-	// rivals the daily circle, and draws the two turning points together.
-	step := unit.UT1(4.0 / 24)
-	if o.Latitude.Abs() > 85*unit.Degree {
-		step = 0.5 / 24
+	return search.Roots(func(t unit.UT1) float64 { return o.Above(target, h, t).Radians() }, from, to, o.altitudeStep())
+}
+
+// CrossingsOfEach returns the Crossings of several horizons, for less than they would cost apart.
+func (o *Observer) CrossingsOfEach(target Target, horizons []Horizon, from, to unit.UT1) (found [][]search.Root[unit.UT1], err error) {
+	step := o.altitudeStep()
+	at := search.Sampled(func(t unit.UT1) standing { return o.standing(target, t) }, from, to, step)
+	found = make([][]search.Root[unit.UT1], len(horizons))
+	for i, h := range horizons {
+		if found[i], err = search.Roots(func(t unit.UT1) float64 { return at(t).above(target, h).Radians() }, from, to, step); err != nil {
+			return nil, err
+		}
 	}
-	return search.Roots(func(t unit.UT1) float64 { return o.Above(target, h, t).Radians() }, from, to, step)
+	return found, nil
+}
+
+// altitudeStep is in days. An altitude turns twice a day, about twelve hours apart. Near a pole the change
+// of declination rivals the daily circle, and draws the two turning points together.
+func (o *Observer) altitudeStep() unit.UT1 {
+	if o.Latitude.Abs() > 85*unit.Degree {
+		return 0.5 / 24
+	}
+	return 4.0 / 24
 }
 
 // Transits returns the upper meridian passages of a target in [from, to): its geocentric hour angle is zero.

@@ -31,6 +31,12 @@ func (o *Observer) Sidereal(t unit.UT1, e Equinox) unit.Angle {
 	return (o.sky.Sidereal(t, e) + o.Longitude).Positive()
 }
 
+// sight returns a target's geocentric place, and the local apparent sidereal time.
+func (o *Observer) sight(target Target, t unit.UT1) (space.Vector, unit.Angle) {
+	tt := o.sky.TT(t)
+	return o.sky.Apparent(target, tt), (o.sky.sidereal(t, tt, TrueEquinox) + o.Longitude).Positive()
+}
+
 // Position returns the observer's own geocentric place.
 func (o *Observer) Position(t unit.UT1) space.Vector {
 	return o.position.AboutZ(-o.Sidereal(t, TrueEquinox))
@@ -43,13 +49,15 @@ func (o *Observer) Topocentric(target Target, t unit.UT1) space.Vector {
 
 // HourAngle returns the geocentric hour angle of a target, from −π to π, west positive.
 func (o *Observer) HourAngle(target Target, t unit.UT1) unit.Angle {
-	return (o.Sidereal(t, TrueEquinox) - o.sky.Apparent(target, o.sky.TT(t)).Longitude()).Signed()
+	place, sidereal := o.sight(target, t)
+	return (sidereal - place.Longitude()).Signed()
 }
 
 // Horizontal returns the topocentric place of a target with x north, y east and z up: the result's
 // Longitude is the azimuth, from north through east, and its Latitude the altitude.
 func (o *Observer) Horizontal(target Target, t unit.UT1) space.Vector {
-	return o.level(o.sky.Apparent(target, o.sky.TT(t)).AboutZ(o.Sidereal(t, TrueEquinox)).Sub(o.position))
+	place, sidereal := o.sight(target, t)
+	return o.level(place.AboutZ(sidereal).Sub(o.position))
 }
 
 // Altitude returns the topocentric altitude of a target's centre, without refraction.

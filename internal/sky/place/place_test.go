@@ -33,7 +33,7 @@ func TestFittedPlacesAreTheComputedOnes(t *testing.T) {
 	sky, r := NewSky(nil), rand.New(rand.NewPCG(1, 2))
 	var worst unit.Angle
 	compare := func(fitted, target Target, at unit.TT) {
-		got, want := sky.Apparent(fitted, at), sky.observe(target, at)
+		got, want := sky.Apparent(fitted, at), new(sky.viewpoint(at)).observe(target)
 		worst = max(worst, unit.Angle(got.Sub(want).Length()/want.Length()))
 	}
 	for range 300 {

@@ -6,6 +6,8 @@
 package place
 
 import (
+	"sync"
+
 	"almanac/internal/sky/chebyshev"
 	"almanac/internal/sky/deltat"
 	"almanac/internal/sky/ephem"
@@ -24,7 +26,7 @@ const (
 	roughness = float64(0.0005 * unit.ArcSecond)
 )
 
-// A Sky gives places and times at any date. It costs little to make, grows by about 250 kB for each year that
+// A Sky gives places and times at any date. It costs little to make, grows by about 400 kB for each year that
 // is used, and is safe for concurrent use.
 type Sky struct {
 	deltaT   *float64
@@ -33,6 +35,8 @@ type Sky struct {
 	// The ephemeris's long series are slow to sum, and every place needs these two.
 	earth, sun *chebyshev.Table
 	places     [Earth]*chebyshev.Table
+	// Every target is fitted at the same instants. This maps each to its *viewpoint.
+	nodes sync.Map
 }
 
 // NewSky returns a sky in which TT − UT1 is deltaT seconds, or, if that is nil, as observed and forecast.
@@ -59,7 +63,15 @@ type fitted struct {
 }
 
 func (s *Sky) tabulate(target Target) *chebyshev.Table {
-	return s.table(isRough, func(t unit.TT) space.Vector { return s.observe(target, t) })
+	return s.table(isRough, func(t unit.TT) space.Vector { return s.node(t).observe(target) })
+}
+
+func (s *Sky) node(t unit.TT) *viewpoint {
+	known, ok := s.nodes.Load(t)
+	if !ok {
+		known, _ = s.nodes.LoadOrStore(t, new(s.viewpoint(t)))
+	}
+	return known.(*viewpoint)
 }
 
 // table fits a function. A segment whose fit is rejected has a nil series.
@@ -114,7 +126,8 @@ func (s *Sky) Apparent(target Target, t unit.TT) space.Vector {
 	if series != nil {
 		return series.At(x)
 	}
-	return s.observe(target, t)
+	from := s.viewpoint(t)
+	return from.observe(target)
 }
 
 // Nutation returns the nutation at t.
@@ -127,8 +140,9 @@ func (s *Sky) Nutation(t unit.TT) equinox.Nutation {
 func (s *Sky) OfDate(t unit.TT) space.Axes { return equinox.Equator(t, s.Nutation(t)) }
 
 // Sidereal returns Greenwich sidereal time, from 0 to 2π: apparent for the true equinox, mean for the mean.
-func (s *Sky) Sidereal(t unit.UT1, e Equinox) unit.Angle {
-	tt := s.TT(t)
+func (s *Sky) Sidereal(t unit.UT1, e Equinox) unit.Angle { return s.sidereal(t, s.TT(t), e) }
+
+func (s *Sky) sidereal(t unit.UT1, tt unit.TT, e Equinox) unit.Angle {
 	mean := equinox.MeanSidereal(t, tt)
 	if e == MeanEquinox {
 		return mean

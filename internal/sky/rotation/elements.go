@@ -99,5 +99,5 @@ func (e *elements) axes(t unit.TT) space.Axes {
 		declination += unit.Degrees(term.declination * cos)
 		meridian += unit.Degrees(term.meridian * sin)
 	}
-	return space.Identity().AboutZ(rightAscension + quarterTurn).AboutX(quarterTurn - declination).AboutZ(meridian)
+	return space.Tilted(rightAscension+quarterTurn, quarterTurn-declination).AboutZ(meridian)
 }

@@ -80,19 +80,3 @@ func nextFraction[T ~float64](a, b, c sample[T]) float64 {
 	return a.value/(b.value-a.value)*c.value/(b.value-c.value) +
 		float64((c.at-a.at)/(b.at-a.at))*a.value/(c.value-a.value)*b.value/(c.value-b.value)
 }
-
-// samples evaluates f at even steps, from one before the span to one after it.
-func samples[T ~float64](f func(T) float64, from, to, step T) ([]sample[T], error) {
-	if valid := step > 0 && to >= from; !valid {
-		return nil, fmt.Errorf("search: cannot step by %v from day %v to day %v", float64(step), float64(from), float64(to))
-	}
-	points := make([]sample[T], int(math.Ceil(float64((to-from)/step)))+3)
-	for i := range points {
-		at := from + T(i-1)*step
-		points[i] = sample[T]{at, f(at)}
-		if err := points[i].check(); err != nil {
-			return nil, err
-		}
-	}
-	return points, nil
-}

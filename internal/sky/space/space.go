@@ -64,8 +64,12 @@ func (v Vector) AboutZ(a unit.Angle) Vector {
 // Axes are the three unit vectors of one frame, given in another.
 type Axes struct{ X, Y, Z Vector }
 
-// Identity returns a frame's own axes.
-func Identity() Axes { return Axes{Vector{X: 1}, Vector{Y: 1}, Vector{Z: 1}} }
+// Tilted returns the axes of a plane, with x at its ascending node on the frame's own xy plane.
+func Tilted(node, inclination unit.Angle) Axes {
+	sinNode, cosNode := node.SinCos()
+	sin, cos := inclination.SinCos()
+	return Axes{Vector{cosNode, sinNode, 0}, Vector{-sinNode * cos, cosNode * cos, sin}, Vector{sinNode * sin, -cosNode * sin, cos}}
+}
 
 // Resolve returns the components of v along the axes.
 func (m Axes) Resolve(v Vector) Vector { return Vector{m.X.Dot(v), m.Y.Dot(v), m.Z.Dot(v)} }

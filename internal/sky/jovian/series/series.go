@@ -21,7 +21,7 @@ type Series struct {
 func (s *Series) At(t unit.TT) float64 {
 	sum := 0.0
 	for _, term := range s.Terms {
-		sum += term.Amplitude * math.Sin(term.Frequency*float64(t)+term.Phase)
+		sum += term.Amplitude * sine(term.Frequency*float64(t)+term.Phase)
 	}
 	return s.Constant + s.Rate*float64(t) + sum
 }
@@ -31,9 +31,16 @@ type Orbit struct{ Longitude, Radius, Height Series }
 
 // Position returns the satellite's position from Jupiter's centre, in km on the axes of Equator.
 func (o *Orbit) Position(t unit.TT) space.Vector {
+	position := o.OnEquator(t)
+	position.Z = o.Height.At(t)
+	return position
+}
+
+// OnEquator returns the Position without its height.
+func (o *Orbit) OnEquator(t unit.TT) space.Vector {
 	sin, cos := math.Sincos(o.Longitude.At(t))
 	radius := o.Radius.At(t)
-	return space.Vector{X: radius * cos, Y: radius * sin, Z: o.Height.At(t)}
+	return space.Vector{X: radius * cos, Y: radius * sin}
 }
 
 // Equator returns the axes of Jupiter's equator in the ICRS: z is the IAU's pole without its nutation,
@@ -41,5 +48,5 @@ func (o *Orbit) Position(t unit.TT) space.Vector {
 func Equator(t unit.TT) space.Axes {
 	rightAscension := unit.Degrees(268.056595 - 0.006499*t.Centuries())
 	declination := unit.Degrees(64.495303 + 0.002413*t.Centuries())
-	return space.Identity().AboutZ(rightAscension + unit.Degrees(90)).AboutX(unit.Degrees(90) - declination)
+	return space.Tilted(rightAscension+unit.Degrees(90), unit.Degrees(90)-declination)
 }
