@@ -77,12 +77,16 @@ func seriesBy(e *edition.Edition, table *schema.Table, columns ...column) []seri
 	if held == nil {
 		return nil
 	}
+	var indices []int
+	for _, c := range columns {
+		indices = append(indices, held.Index(c.Name()))
+	}
 	var all []series
 	positions := map[[2]edition.Value]int{}
 	for i, row := range held.Rows {
 		var key [2]edition.Value
-		for k, c := range columns {
-			key[k] = row[held.Index(c.Name())]
+		for k, index := range indices {
+			key[k] = row[index]
 		}
 		at, known := positions[key]
 		if !known {

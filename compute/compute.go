@@ -21,6 +21,7 @@ func Edition(ctx context.Context, spec edition.Spec) (*edition.Edition, error) {
 	if err != nil {
 		return nil, err
 	}
+	y.withoutCurves = !schema.WantsCurves(ctx)
 	e, err := y.edition(ctx, y.wantedChapters())
 	if err != nil {
 		return nil, err

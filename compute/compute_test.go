@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"almanac/edition"
+	"almanac/internal/schema"
 )
 
 func coimbra2027() edition.Spec { return specAt(2027, 40.2072, -8.4292, "Europe/Lisbon") }
@@ -46,6 +47,17 @@ func TestTheCoresDoNotMatter(t *testing.T) {
 	}
 	if !reflect.DeepEqual(editions[0], editions[1]) {
 		t.Error("one core and eight give different editions")
+	}
+}
+
+func TestWithoutCurvesTheTablesAreTheSame(t *testing.T) {
+	whole, err := Edition(t.Context(), coimbra2027())
+	bare, bareErr := Edition(schema.WithoutCurves(t.Context()), coimbra2027())
+	if err = errors.Join(err, bareErr); err != nil {
+		t.Fatal(err)
+	}
+	if len(whole.Curves) == 0 || len(bare.Curves) != 0 || !reflect.DeepEqual(whole.Tables, bare.Tables) {
+		t.Errorf("the tables differ, or there are %d curves with them and %d without", len(whole.Curves), len(bare.Curves))
 	}
 }
 

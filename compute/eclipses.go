@@ -188,7 +188,7 @@ func (ch *eclipseChapter) addCurve(greatest unit.UT1, kind string, label int64, 
 func (ch *eclipseChapter) addVisibility(greatest unit.UT1, body place.Body, contacts eclipse.Local) {
 	ch.addLandmarks(greatest, eclipse.Landmark{Event: "zenith", Time: greatest, Place: eclipse.Beneath(ch.sky, body, greatest)})
 	for _, p := range contacts {
-		if p.IsContact() {
+		if p.IsContact() && !ch.withoutCurves {
 			ch.addCurve(greatest, schema.CurveHorizon+p.Event, p.Time.UnixMilli(), eclipse.Terminator(ch.sky, body, p.Time))
 		}
 	}

@@ -135,6 +135,9 @@ func (ch *eclipseChapter) addPlaces(s *eclipse.Solar) (seenAtAny bool, err error
 
 // addMap traces the curves. An eclipse that is seen nearby gets every tenth of magnitude, for the map of the region.
 func (ch *eclipseChapter) addMap(s *eclipse.Solar, begins, ends unit.UT1, seenNearby bool) error {
+	if ch.withoutCurves {
+		return nil
+	}
 	magnitudes := []float64{0.2, 0.4, 0.6, 0.8}
 	if seenNearby {
 		magnitudes = []float64{0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9}

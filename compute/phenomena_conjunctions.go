@@ -42,8 +42,10 @@ func (s *survey) conjunctions() {
 		if body == place.Moon {
 			step, window = lunarStep, 0.25
 		}
+		ascension := search.Sampled(func(t unit.UT1) unit.Angle { return s.equatorial(body, t).Longitude() }, s.from, s.to, step)
 		for _, other := range bodies[i+1:] {
-			for _, p := range s.passages(s.leadInRightAscension(body, other), 1, step) {
+			lead := func(t unit.UT1) unit.Angle { return ascension(t) - s.equatorial(other, t).Longitude() }
+			for _, p := range s.passages(lead, 1, step) {
 				s.note(s.conjunction(p.At, body, other, other.String()))
 			}
 		}

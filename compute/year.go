@@ -22,7 +22,8 @@ type year struct {
 	sky     *place.Sky
 	equinox place.Equinox
 	// placeClocks is empty unless some place has a clock of its own.
-	placeClocks []edition.Clock
+	placeClocks   []edition.Clock
+	withoutCurves bool
 }
 
 func newYear(spec edition.Spec) (*year, error) {

@@ -48,14 +48,14 @@ func (e *Edition) WriteCSV(w io.Writer, t *Table) error {
 
 // appendPlainRow writes a line of CSV, unless the row has text that may need quotes. Few rows do.
 func (t *Table) appendPlainRow(line []byte, row []Value) (_ []byte, plain bool) {
-	for i, c := range t.Columns {
+	for i := range t.Columns {
 		if row[i].S != "" && !isID(row[i].S) {
 			return nil, false
 		}
 		if i > 0 {
 			line = append(line, ',')
 		}
-		line = c.appendText(line, row[i])
+		line = t.Columns[i].appendText(line, row[i])
 	}
 	return append(line, '\n'), true
 }

@@ -75,7 +75,7 @@ func (c Column) Text(v Value) string {
 	return string(c.appendText(make([]byte, 0, 32), v))
 }
 
-func (c Column) appendText(text []byte, v Value) []byte {
+func (c *Column) appendText(text []byte, v Value) []byte {
 	if v.Form == Absent {
 		return text
 	}
@@ -111,13 +111,13 @@ func appendFixed(text []byte, x float64, decimals int) []byte {
 	if x < 0 {
 		text = append(text, '-')
 	}
-	// The fraction is written after a 1, which keeps its zeros and then gives way to the point.
-	one := uint64(math.Pow10(decimals))
-	text = strconv.AppendUint(text, uint64(rounded)/one, 10)
-	point := len(text)
-	text = strconv.AppendUint(text, one+uint64(rounded)%one, 10)
-	text[point] = '.'
-	return text
+	var digits [16]byte
+	first, point := len(digits), len(digits)-decimals
+	for n := uint64(rounded); n > 0 || first >= point; n /= 10 {
+		first--
+		digits[first] = byte('0' + n%10)
+	}
+	return append(append(append(text, digits[first:point]...), '.'), digits[point:]...)
 }
 
 // An Instant counts milliseconds of UT1 from the start of 1970.

@@ -42,6 +42,9 @@ With a range of years, each gets a folder inside it.`,
 				run.specs[i].Time.Astronomical = false
 			}
 		}
+		if *format != "json" {
+			cmd.SetContext(schema.WithoutCurves(cmd.Context()))
+		}
 		return run.each(cmd, func(e *edition.Edition) (string, error) { return run.export(e, *format) })
 	}
 	return cmd

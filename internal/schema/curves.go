@@ -1,5 +1,7 @@
 package schema
 
+import "context"
+
 // The kinds of curve on the map of a solar eclipse, as edition.Curve.Kind holds them.
 const (
 	CurveCentralLine       = "central_line"
@@ -37,3 +39,14 @@ func CurveKinds() []CurveKind {
 	}
 	return kinds
 }
+
+type withoutCurves struct{}
+
+// WithoutCurves returns a context in which an edition is computed with its tables alone. Tracing the curves
+// is a tenth of the work, and a run that writes only CSV or iCalendar has no use for them.
+func WithoutCurves(ctx context.Context) context.Context {
+	return context.WithValue(ctx, withoutCurves{}, true)
+}
+
+// WantsCurves reports whether a context has not come from WithoutCurves.
+func WantsCurves(ctx context.Context) bool { return ctx.Value(withoutCurves{}) == nil }

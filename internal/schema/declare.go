@@ -102,6 +102,7 @@ func expand(list string) (words []string) {
 func snakeCase(name string) string {
 	isUpper := func(i int) bool { return i >= len(name) || unicode.IsUpper(rune(name[i])) }
 	var id strings.Builder
+	id.Grow(2 * len(name))
 	for i, letter := range name {
 		if i > 0 && isUpper(i) && (!isUpper(i-1) || !isUpper(i+1)) {
 			id.WriteByte('_')

@@ -38,6 +38,9 @@ func (d *Draft) Add(cells ...Cell) *Draft {
 		d.err = fmt.Errorf("table %s, row %d: %w", d.declared.ID, len(d.rows)+1, err)
 		return d
 	}
+	if len(d.rows) == cap(d.rows) { // append alone would grow a long table by a quarter at a time
+		d.rows = slices.Grow(d.rows, len(d.rows))
+	}
 	d.rows = append(d.rows, row)
 	return d
 }

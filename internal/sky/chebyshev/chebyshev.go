@@ -35,7 +35,7 @@ func (s Series) Slope(x float64) space.Vector {
 // A Fitter makes series with a fixed number of terms.
 type Fitter struct {
 	nodes   []float64
-	weights [][]float64 // for each node, what its value adds to each term
+	weights [][]float64 // for each term, what the value at each node adds to it
 }
 
 // NewFitter returns a Fitter for series of so many terms, at least two.
@@ -45,9 +45,9 @@ func NewFitter(terms int) Fitter {
 		cosines[i] = math.Cos(math.Pi * float64(i) / float64(terms-1))
 	}
 	fit := Fitter{nodes: cosines[:terms], weights: make([][]float64, terms)}
-	for node := range terms {
-		for k := range terms {
-			fit.weights[node] = append(fit.weights[node], halvedAtEnds(k, terms)*cosines[k*node%len(cosines)])
+	for k := range terms {
+		for node := range terms {
+			fit.weights[k] = append(fit.weights[k], halvedAtEnds(k, terms)*cosines[k*node%len(cosines)])
 		}
 	}
 	return fit
@@ -63,12 +63,16 @@ func halvedAtEnds(i, count int) float64 {
 // Fit returns the series that equals f at the extrema of its last polynomial. These include −1 and 1,
 // so neighbouring series meet without a step.
 func (fit Fitter) Fit(f func(x float64) space.Vector) Series {
-	series := make(Series, len(fit.nodes))
+	series, values := make(Series, len(fit.nodes)), make([]space.Vector, 0, 16) // a short fit's stay on the stack
 	for node, x := range fit.nodes {
-		value := f(x).Scale(halvedAtEnds(node, len(series)) * 2 / float64(len(series)-1))
-		for k, weight := range fit.weights[node] {
-			series[k] = series[k].Add(value.Scale(weight))
+		values = append(values, f(x).Scale(halvedAtEnds(node, len(series))*2/float64(len(series)-1)))
+	}
+	for k, weights := range fit.weights {
+		var sum space.Vector
+		for node, value := range values {
+			sum = sum.Add(value.Scale(weights[node]))
 		}
+		series[k] = sum
 	}
 	return series
 }

@@ -65,7 +65,7 @@ func (a Air) At(apparent unit.Angle) unit.Angle {
 	troposphere := func(radius float64) (index, slope float64) {
 		const power = autoconvect/lapse - 1
 		kelvin := a.kelvin() - lapse*(radius-ground)
-		n := excess * math.Pow(kelvin/a.kelvin(), power)
+		n := excess * math.Exp(power*math.Log(kelvin/a.kelvin())) // faster than math.Pow
 		return 1 + n, -n * power * lapse / kelvin
 	}
 	base, _ := troposphere(tropopause)
