@@ -152,7 +152,7 @@ func BenchmarkApparent(b *testing.B) {
 	for _, c := range []struct {
 		name  string
 		place func(Target, unit.TT) space.Vector
-	}{{"fitted", sky.Apparent}, {"computed", sky.observe}} {
+	}{{"fitted", sky.Apparent}, {"computed", func(target Target, t unit.TT) space.Vector { return new(sky.viewpoint(t)).observe(target) }}} {
 		b.Run(c.name, func(b *testing.B) {
 			for i := 0; b.Loop(); i++ {
 				c.place(Moon, 9862+unit.TT(i%3650)/10)
