@@ -37,6 +37,12 @@ func typeset(t *testing.T, spec edition.Spec, settings layout.Settings) *page.Do
 
 func only(sections ...string) layout.Settings { return layout.Settings{Sections: sections} }
 
+// monthly sets just one of each month's ten pages, by the name of its part.
+func monthly(part string) layout.Settings {
+	template := "include: [coimbra.yaml]\norder: [own]\nsections: {own: {blocks: [each: {by: month, blocks: [pages: [blocks: [use: " + part + "]]]}]}}"
+	return layout.Settings{Template: layout.Source{Name: "own.yaml", Files: fstest.MapFS{"own.yaml": {Data: []byte(template)}}}}
+}
+
 // words returns the text of runs, with one space wherever there is a gap or a new line.
 func words(runs []page.Run) string {
 	var text strings.Builder
@@ -124,7 +130,7 @@ func TestRoundingCarriesAsPrinted(t *testing.T) {
 func TestCenturyYearsAsPrinted(t *testing.T) {
 	for year, want := range map[int]int{2000: 366 + 1, 2100: 365 + 1} { // with the closing row
 		rows := 0
-		for _, p := range typeset(t, at(year, 0, 0, "ut"), only("months")).Pages {
+		for _, p := range typeset(t, at(year, 0, 0, "ut"), monthly("sun")).Pages {
 			for _, cell := range p.Cells {
 				if cell.Table.ID == "sun" && cell.Address().Column == "declination" {
 					rows++

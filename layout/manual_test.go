@@ -24,8 +24,9 @@ func fromTheManual(t *testing.T, name string) layout.Source {
 func TestTheManualAddsAColumnAndALanguage(t *testing.T) {
 	doc := typeset(t, at(2027, 40.2, -8.4, "ut"), layout.Settings{Template: fromTheManual(t, "mine.yaml"), Language: fromTheManual(t, "es.yaml")})
 	// The Moon is new late on 7 January 2027, and full at noon on the 22nd.
+	text := wholeText(doc)
 	for _, pattern := range []string{`para el año`, `ENERO`, ` 8 −\d+ \d\d,\d\d 0,00 `, ` 22 \+\d+ \d\d,\d\d 1,00 `} {
-		if !regexp.MustCompile(pattern).MatchString(wholeText(doc)) {
+		if !regexp.MustCompile(pattern).MatchString(text) {
 			t.Errorf("the book has nothing like %q", pattern)
 		}
 	}
