@@ -44,7 +44,7 @@ func (s scope) list(spec *template.List, width float64) stack {
 	}
 	return slices.Concat(title, s.across(spec.Across, width, style.Size, func(width float64) stack {
 		items := form(s, entries, style, width)
-		for i := range items {
+		for i := 1; i < len(items); i++ { // the first stays close to whatever heads the list
 			items[i].give = 0.45 * style.Size
 		}
 		return items.spaced(0.55 * style.Size)

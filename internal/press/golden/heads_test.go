@@ -72,3 +72,12 @@ func TestMercuryKeepsByTheSunOnlyUnderGeocentric(t *testing.T) {
 		t.Errorf("Mercury's heliocentric longitudes %v go too slowly", l)
 	}
 }
+
+func TestAHeadingIsNearerToItsOwnList(t *testing.T) {
+	p := pagetest.Block(t, firenze2027(t), book.Settings{},
+		"{blocks: [list: {items: term.mars}, heading: {key: term.venus, level: 3}, list: {items: term.saturn}]}")[0]
+	above, heading, below := pagetest.Find(t, p, "Marte").Y, pagetest.Find(t, p, "Vénus").Y, pagetest.Find(t, p, "Saturno").Y
+	if below-heading >= heading-above {
+		t.Errorf("the heading is %.1f pt from its list, and %.1f pt from the one before", below-heading, heading-above)
+	}
+}
