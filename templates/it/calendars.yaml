@@ -7,8 +7,8 @@ words:
     origin: Si conta dal
     year: Anno
     begins: Inizio
-    first: 1º~{month_name:calendar_month} {year} | {date:short_day_month}
-    feast: '{feast:calendar_feast}, {day}~{month_name:calendar_month} | {date:short_weekday} {date:short_day_month}'
+    first: '{ordinale|day}~{month_name:calendar_month} {year} | {date:short_day_month}'
+    feast: '{feast:calendar_feast}, {ordinale|day}~{month_name:calendar_month} | {date:short_weekday} {date:short_day_month}'
     julian_title: Calendario giuliano
     julian: Ha un anno bisestile ogni quattro, senza eccezioni, e regola tuttora le feste di varie Chiese ortodosse. A sinistra è il primo giorno di ogni mese, a destra le feste principali, con la data corrispondente del nostro calendario.
     hebrew_title: Calendario ebraico
@@ -117,7 +117,7 @@ words:
   ics:
     summary: {calendar_feast: '{feast:calendar_feast} – {calendar:calendar_name}'}
     detail:
-      julian: '{day} {month_name:calendar_month} {year}, vecchio stile.'
-      hebrew: '{day} {month_name:calendar_month} {year}. Ha inizio al tramonto della vigilia.'
-      islamic: '{day} {month_name:calendar_month} {year}, secondo il calendario tabulare: l’avvistamento della falce può spostare la data. Ha inizio al tramonto della vigilia.'
+      julian: '{ordinale|day} {month_name:calendar_month} {year}, vecchio stile.'
+      hebrew: '{ordinale|day} {month_name:calendar_month} {year}. Ha inizio al tramonto della vigilia.'
+      islamic: '{ordinale|day} {month_name:calendar_month} {year}, secondo il calendario tabulare: l’avvistamento della falce può spostare la data. Ha inizio al tramonto della vigilia.'
     category: {calendar_feast: Altri calendari}

@@ -7,8 +7,8 @@ words:
     origin: Conta-se desde
     year: Ano
     begins: Começo
-    first: 1~de {month_name:calendar_month} de {year} | {date:short_day_month}
-    feast: '{feast:calendar_feast}, {day}~de {month_name:calendar_month} | {date:short_weekday}, {date:short_day_month}'
+    first: '{ordinal|day}~de {month_name:calendar_month} de {year} | {date:short_day_month}'
+    feast: '{feast:calendar_feast}, {ordinal|day}~de {month_name:calendar_month} | {date:short_weekday}, {date:short_day_month}'
     julian_title: Calendário juliano
     julian: Tem um ano bissexto de quatro em quatro, sem exceção, e por ele marcam as suas festas várias Igrejas ortodoxas. À esquerda vai o primeiro dia de cada mês e à direita as festas principais, com a data que lhes corresponde no nosso calendário.
     hebrew_title: Calendário hebraico
@@ -117,7 +117,7 @@ words:
   ics:
     summary: {calendar_feast: '{feast:calendar_feast} – {calendar:calendar_name}'}
     detail:
-      julian: '{day} de {month_name:calendar_month} de {year}, no estilo velho.'
-      hebrew: '{day} de {month_name:calendar_month} de {year}. Principia ao pôr do Sol da véspera.'
-      islamic: '{day} de {month_name:calendar_month} de {year}, pelo calendário tabular: a observação do crescente pode mudar a data. Principia ao pôr do Sol da véspera.'
+      julian: '{ordinal|day} de {month_name:calendar_month} de {year}, no estilo velho.'
+      hebrew: '{ordinal|day} de {month_name:calendar_month} de {year}. Principia ao pôr do Sol da véspera.'
+      islamic: '{ordinal|day} de {month_name:calendar_month} de {year}, pelo calendário tabular: a observação do crescente pode mudar a data. Principia ao pôr do Sol da véspera.'
     category: {calendar_feast: Outros calendários}

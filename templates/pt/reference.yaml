@@ -11,7 +11,7 @@ words:
     sidereal: sideral
     tropical: trópica
     synodic: sinódica
-    new_year: A 0^{h} de 1~de janeiro de {year}
+    new_year: A 0^{h} de {@date.new_year} de {year}
     longitude: Longitude média
     aphelion: Longitude do afélio
     node: Nodo ascendente
@@ -171,7 +171,7 @@ words:
       **Colongitude.** Longitude lunar, contada para oeste, em que o Sol nasce.
       **Conjunção.** Instante em que dois astros têm a mesma ascensão reta ou longitude. A de Mercúrio ou Vénus com o Sol é *inferior* aquém dele e *superior* além.
       **Crepúsculo.** Claridade com o Sol abaixo do horizonte, até 6° no civil, 12° no náutico e 18° no astronómico.
-      **Data juliana.** Contagem seguida dos dias, desde o meio-dia de 1~de janeiro de 4713~a.C.
+      **Data juliana.** Contagem seguida dos dias, desde o meio-dia de {@date.new_year} de 4713~a.C.
       **Declinação.** Distância angular ao equador celeste, positiva para norte.
       **Eclíptica.** Círculo que o Sol parece percorrer num ano entre as estrelas.
       **Elongação.** Distância angular de um astro ao Sol.

@@ -15,7 +15,7 @@ func TestShowersAndOtherCalendars(t *testing.T) {
 		{"pt.yaml", "Máximo das Perseidas", "20260813T02", "Luar fraco"},
 		{"pt.yaml", "Máximo das α-Centáuridas", "20260208", "Não se vê em Coimbra"},
 		{"pt.yaml", "Pessach (Páscoa) – calendário hebraico", "20260402", "15 de Nissan de 5786"},
-		{"it.yaml", "Inizio del digiuno – calendario islamico", "20260218", "1 Ramadan 1447"},
+		{"it.yaml", "Inizio del digiuno – calendario islamico", "20260218", "1º Ramadan 1447"},
 		{"it.yaml", "Natale – calendario giuliano", "20260107", "25 dicembre 2025"},
 	} {
 		ev := find(read(t, e, book.Settings{Language: book.Source{Name: c.language}}), c.summary, c.start)

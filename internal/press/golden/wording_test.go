@@ -105,3 +105,16 @@ func TestTheCoverHasTheFirstPagesTitle(t *testing.T) {
 		}
 	}
 }
+
+func TestTheFirstOfAMonthOfAnyCalendarIsWrittenAsTheCountryDoes(t *testing.T) {
+	unspaced := strings.NewReplacer(" ", "").Replace // a cell is a label of its own
+	for language, want := range map[string]string{"pt": "1 de Tishri", "pt-BR": "1º de Tishri", "it": "1º Tishrì"} {
+		settings := yearbook
+		settings.Language.Name, settings.Sections = language+".yaml", []string{"calendars"}
+		_, pages := pagetest.Lay(t, lisbon2026(t), settings)
+		// It begins a month, and is the feast of the new year.
+		if got := strings.Count(unspaced(wordsOn(pages...)), unspaced(want)); got != 2 {
+			t.Errorf("%s has %q %d times", language, want, got)
+		}
+	}
+}
