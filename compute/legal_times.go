@@ -16,7 +16,7 @@ func (y *year) legalTimes() (part, error) {
 		if s.number > 0 && s.site.Clock == "" {
 			continue
 		}
-		name, err := clock.Canonical(either(s.number == 0, y.spec.Time.Clock, s.site.Clock))
+		name, err := clock.CanonicalIn(y.spec.Time.Zones, either(s.number == 0, y.spec.Time.Clock, s.site.Clock))
 		if err != nil {
 			return part{}, err
 		}

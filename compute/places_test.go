@@ -1,6 +1,7 @@
 package compute
 
 import (
+	"archive/zip"
 	"bytes"
 	"cmp"
 	"context"
@@ -14,6 +15,7 @@ import (
 	"time"
 
 	"almanac/edition"
+	"almanac/internal/calendar/clock"
 	"almanac/internal/schema"
 )
 
@@ -89,6 +91,7 @@ func TestAPlacesTwilightsAgreeWithERFA(t *testing.T) {
 func TestAPlaceHasTheEventsThatItWouldAsTheSite(t *testing.T) {
 	spec := placesSpec()
 	spec.SeaHorizon, spec.Places = true, spec.Places[auckland-1:]
+	spec.Tables = []string{"place_risings", "place_twilights"}
 	asPlace, err := Edition(t.Context(), spec)
 	if err != nil {
 		t.Fatal(err)
@@ -150,12 +153,27 @@ func TestAnEditionWithPlacesIsReadBackWhole(t *testing.T) {
 	if err := cmp.Or(err, read.UnmarshalJSON(data)); err != nil {
 		t.Fatal(err)
 	}
-	if len(read.PlaceClocks) != len(e.Spec.Places) || read.Fingerprint() != e.Fingerprint() {
+	if again, _ := read.MarshalJSON(); len(read.PlaceClocks) != len(e.Spec.Places) || !bytes.Equal(again, data) {
 		t.Errorf("it has %d clocks of places and the fingerprint %s, want %s", len(read.PlaceClocks), read.Fingerprint(), e.Fingerprint())
 	}
-	read.PlaceClocks = read.PlaceClocks[1:]
+	read.PlaceClocks, read.Tables = read.PlaceClocks[1:], nil
 	if data, _ = read.MarshalJSON(); read.UnmarshalJSON(data) == nil {
 		t.Error("an edition that lacks a place's clock was read")
+	}
+}
+
+// A later release of the database may have a zone that the built-in one lacks.
+func TestLegalTimesKnowTheEditionsOwnZones(t *testing.T) {
+	builtIn, err := zip.OpenReader("../internal/calendar/clock/zoneinfo.zip")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = builtIn.Close() }()
+	_, rules := clock.Extract(builtIn, "Europe/Lisbon")
+	spec := specAt(2027, 40.2, -8.4, "europe/coimbra")
+	spec.Tables, spec.Time.Zones = []string{"legal_times"}, &edition.Zones{Version: "2030a", Rules: map[string][]byte{"Europe/Coimbra": rules}}
+	if rows := entries(monthly(t, spec, (*year).legalTimes), "legal_times", "clock=Europe/Coimbra"); len(rows) != 3 {
+		t.Errorf("the clock has %d rows, want the new year and two changes", len(rows))
 	}
 }
 
