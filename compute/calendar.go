@@ -2,6 +2,7 @@ package compute
 
 import (
 	"almanac/edition"
+	"almanac/internal/calendar/calendars"
 	"almanac/internal/calendar/computus"
 	"almanac/internal/schema"
 	"almanac/internal/unit"
@@ -19,7 +20,6 @@ func (y *year) calendar() (part, error) {
 
 // computusOf returns the year's cycles and its feasts by the general rule, whether or not they are kept on those days.
 func computusOf(year int) *schema.Draft {
-	const julianDayOf1970 = 2440588 // at noon of 1 January
 	newYear, easter, epact := edition.NewDate(year, 1, 1), computus.Easter(year), computus.GregorianEpact(year)
 	c := schema.Calendar
 	return c.Draft().Add(
@@ -38,7 +38,7 @@ func computusOf(year int) *schema.Draft {
 		c.DominicalLetter.Is(computus.DominicalLetters(year)),
 		c.JulianPeriod.Is(computus.JulianPeriod(year)),
 		c.NewYear.Is(newYear),
-		c.JulianDay.Is(int(newYear)+julianDayOf1970),
+		c.JulianDay.Is(calendars.JulianDay(newYear)),
 		c.PaschalCycle.Is(computus.PaschalCycle(year)),
 		c.EpactLabel.Is(epact.String()),
 		c.EpactKind.Is(either(epact.Second, "second_epact", "ordinary_epact")),
@@ -76,9 +76,6 @@ func emberDays(year int) *schema.Draft {
 	}
 	return t
 }
-
-// longestLunation is in days, rounded up.
-const longestLunation = 30
 
 func (y *year) calendarDays(feasts []computus.Feast) (*schema.Draft, error) {
 	phases, err := y.phases(y.from-longestLunation, y.to)

@@ -32,7 +32,7 @@ func TestEveryDeclaredTableIsFilled(t *testing.T) {
 
 func TestEachChapterFillsTheTablesThatItLists(t *testing.T) {
 	spec := placesSpec()
-	spec.Places = spec.Places[:1]
+	spec.Places, spec.Asteroids = spec.Places[:1], []edition.SmallBody{{Name: "ceres"}}
 	y, err := newYear(spec)
 	if err != nil {
 		t.Fatal(err)

@@ -20,6 +20,13 @@ func (s *station) printedDay(d edition.Date) (from, to unit.UT1) {
 	return s.civilMidnight(d) + shift, s.civilMidnight(d+1) + shift
 }
 
+// civilDate returns the legal date at t.
+func (s *station) civilDate(t unit.UT1) edition.Date {
+	at := edition.Instant(t.UnixMilli())
+	day, _ := civilReading(at, s.clock.Ahead(at))
+	return day
+}
+
 // civilReading returns the date and the time of day, in milliseconds, of a clock that is so far ahead.
 func civilReading(t edition.Instant, ahead int64) (edition.Date, int64) {
 	local := t + edition.Instant(ahead)

@@ -13,7 +13,7 @@ func (y *year) chooseHighlights(entries []diaryEntry) {
 	best, merits := map[string]*diaryEntry{}, map[string]float64{}
 	for i := range entries {
 		n := &entries[i]
-		if n.ut < y.begins || n.ut >= y.ends {
+		if !y.inYear(n.ut) {
 			continue
 		}
 		n.highlight = n.highlight || y.isRemarkable(n)

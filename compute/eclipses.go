@@ -66,11 +66,6 @@ func shadowSite(site edition.Site) eclipse.Site {
 	return eclipse.Place{Latitude: unit.Degrees(site.Latitude), Longitude: unit.Degrees(site.Longitude)}.Site(site.Height)
 }
 
-// inYear reports whether an eclipse with that greatest phase is this year's.
-func (ch *eclipseChapter) inYear(greatest unit.UT1) bool {
-	return ch.begins <= greatest && greatest < ch.ends
-}
-
 // An eclipseEntry is a row of the year's list.
 type eclipseEntry struct {
 	greatest, begins, ends unit.UT1

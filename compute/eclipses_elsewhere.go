@@ -37,7 +37,7 @@ func (y *year) placePhases() (part, error) {
 	lunar, lunarErr := eclipse.LunarEclipses(y.sky, y.from, y.to)
 	transits, err := eclipse.Transits(y.sky, y.from, y.to)
 	add := func(greatest unit.UT1, at func(*station) (eclipse.Local, error)) {
-		if greatest < y.begins || greatest >= y.ends {
+		if !y.inYear(greatest) {
 			return
 		}
 		for _, p := range y.places {

@@ -23,6 +23,7 @@ func eclipsesOf(t *testing.T, spec edition.Spec) map[string][]eclipseRow {
 	if err != nil {
 		t.Fatal(err)
 	}
+	y.withoutCurves = true
 	p, err := y.eclipses()
 	if err != nil {
 		t.Fatal(err)

@@ -8,7 +8,6 @@ import (
 	"almanac/internal/sky/equinox"
 	"almanac/internal/sky/place"
 	"almanac/internal/sky/space"
-	"almanac/internal/sky/sphere"
 	"almanac/internal/unit"
 )
 
@@ -33,7 +32,7 @@ func (y *year) heliacalRisings() (part, error) {
 		hourAngle, sun, happens := heliacal(star.Mean(mean), y.observer.Latitude, obliquity, side)
 		at := middle
 		for range 4 {
-			at += julianYear * unit.UT1((sun-y.sky.Apparent(place.Sun, y.sky.TT(at)).AboutX(obliquity).Longitude()).Signed()/unit.Turn)
+			at += unit.DaysPerYear * unit.UT1((sun-y.sky.Apparent(place.Sun, y.sky.TT(at)).AboutX(obliquity).Longitude()).Signed()/unit.Turn)
 		}
 		// The first rising after that instant, or the last setting before it.
 		wait := (side * (y.observer.HourAngle(star, at) - hourAngle)).Positive()
@@ -46,25 +45,6 @@ func (y *year) heliacalRisings() (part, error) {
 		if setting, sets := when(star, 1); rises && sets {
 			t.Add(c.Star.Is(star.ID), c.Rising.Is(rising), c.Setting.Is(setting))
 		}
-	}
-	return partOf(t), nil
-}
-
-// wireAhead returns how a star's hour angle and zenith distance in the east differ from those on the prime vertical,
-// at a wire that it meets an angle sooner.
-func wireAhead(latitude, declination, wire unit.Angle) (hourAngle, zenithDistance unit.Angle) {
-	latitude, declination = latitude.Abs(), declination.Abs()
-	middle, altitude, _ := sphere.PrimeVertical(latitude, declination)
-	return unit.Acos(middle.Cos()-wire.Sin()/(latitude.Sin()*declination.Cos())) - middle, altitude - unit.Asin(altitude.Sin()-wire.Sin()/latitude.Tan())
-}
-
-func (y *year) firstWire() (part, error) {
-	c := schema.FirstWire
-	t := c.Draft()
-	stars, places := y.primeVerticalStars()
-	for _, star := range stars {
-		hourAngle, zenithDistance := wireAhead(y.observer.Latitude, places[star].Latitude(), unit.ArcMinute)
-		t.Add(c.Star.Is(star.ID), c.HourAngle.Is(hourAngle), c.ZenithDistance.Is(zenithDistance))
 	}
 	return partOf(t), nil
 }

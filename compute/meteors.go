@@ -58,8 +58,7 @@ func (y *year) meteorShowers() (part, error) {
 	c := schema.MeteorShowers
 	t := c.Draft()
 	for _, m := range maxima {
-		instant, radiant, seen := edition.Instant(m.at.UnixMilli()), y.coordinates(m.Shower, m.at), len(m.watch) > 0
-		day, _ := civilReading(instant, y.clock.Ahead(instant))
+		day, radiant, seen := y.civilDate(m.at), y.coordinates(m.Shower, m.at), len(m.watch) > 0
 		t.Add(append(highest(m.watch).cells(c.Look), c.UT.Is(m.at), c.Shower.Is(m.Code), c.ZHR.Is(m.ZHR),
 			c.Begins.Is(day-edition.Date(m.Before)), c.Ends.Is(day+edition.Date(m.After)), c.SolarLongitude.Is(unit.Degrees(m.SolarLongitude)),
 			c.RightAscension.Is(radiant.RightAscension), c.Declination.Is(radiant.Declination), c.Speed.Is(m.Speed),

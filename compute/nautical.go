@@ -126,7 +126,6 @@ func (y *year) nauticalStarList() *schema.Draft {
 }
 
 func (y *year) nauticalDays(greenwich *place.Observer) (*schema.Draft, error) {
-	const longestLunation = 30 // days
 	first, end := y.spreadSpan()
 	phases, err := y.phases(greenwichMidnight(first)-longestLunation, greenwichMidnight(end))
 	if err != nil {

@@ -3,7 +3,6 @@ package compute
 import (
 	"fmt"
 
-	"almanac/internal/diag"
 	"almanac/internal/schema"
 	"almanac/internal/sky/eclipse"
 	"almanac/internal/sky/place"
@@ -13,11 +12,7 @@ import (
 // addOccultations lists those that are seen at the site: with the star or planet up, and the Sun down.
 func (ch *eclipseChapter) addOccultations() error {
 	c := schema.Occultations
-	targets, err := ch.occultable()
-	if err != nil {
-		return err
-	}
-	events, err := eclipse.Occultations(ch.sky, targets, ch.shadowSite, ch.from, ch.to)
+	events, err := eclipse.Occultations(ch.sky, ch.occultable(), ch.shadowSite, ch.from, ch.to)
 	for _, o := range events {
 		if !ch.sees(o) {
 			continue
@@ -39,14 +34,10 @@ func (s *station) isDarkEnough(at unit.UT1, magnitude float64) bool {
 }
 
 // occultable returns the planets, and the stars that are bright enough and near enough to the Moon's path.
-func (y *year) occultable() (targets []place.Target, err error) {
+func (y *year) occultable() (targets []place.Target) {
 	faintest := schema.UsualOccultationMagnitude
 	if y.spec.OccultationMagnitude != nil {
 		faintest = *y.spec.OccultationMagnitude
-	}
-	if faintest > place.FaintestZodiacal {
-		return nil, diag.Errorf("occultations.magnitude %g is beyond the star catalogue", faintest).
-			Hintf("the catalogue is complete to magnitude %g", place.FaintestZodiacal)
 	}
 	for _, planet := range place.Planets() {
 		targets = append(targets, planet)
@@ -56,5 +47,5 @@ func (y *year) occultable() (targets []place.Target, err error) {
 			targets = append(targets, star)
 		}
 	}
-	return targets, nil
+	return targets
 }

@@ -13,15 +13,11 @@ import (
 // localOccultations gives what the site and each place see of each occultation, and the elements of those that any sees.
 // An occultation is listed whole if some station sees an event of it within its own year.
 func (y *year) localOccultations() (part, error) {
-	targets, err := y.occultable()
-	if err != nil {
-		return part{}, err
-	}
 	stations, from, to := y.stations(), y.from, y.to
 	for _, s := range stations {
 		from, to = min(from, s.from), max(to, s.to)
 	}
-	appulses, err := eclipse.Appulses(y.sky, targets, from, to)
+	appulses, err := eclipse.Appulses(y.sky, y.occultable(), from, to)
 	if err != nil {
 		return part{}, err
 	}
@@ -32,7 +28,7 @@ func (y *year) localOccultations() (part, error) {
 		if err != nil {
 			return part{}, err
 		}
-		if !slices.ContainsFunc(seen, func(s sighting) bool { return s.begins <= s.Time && s.Time < s.ends }) {
+		if !slices.ContainsFunc(seen, func(s sighting) bool { return s.inYear(s.Time) }) {
 			continue
 		}
 		number := elements.Len() + 1

@@ -7,8 +7,6 @@ import (
 	"almanac/internal/unit"
 )
 
-var phaseNames = [quarters]string{"new_moon", "first_quarter", "full_moon", "last_quarter"}
-
 // moonPhases notes the phases twice, in longitude and in right ascension.
 func (s *survey) moonPhases() {
 	phases, err := s.phases(s.from, s.to)

@@ -11,7 +11,7 @@ import (
 // m + n sin α tan δ in right ascension, for northern declinations, and n cos α in declination.
 func (y *year) precession() (constants, annual *schema.Draft) {
 	epoch := y.newYearsDay()
-	now, later := equinox.Equator(epoch, equinox.Nutation{}), equinox.Equator(epoch+julianYear, equinox.Nutation{})
+	now, later := equinox.Equator(epoch, equinox.Nutation{}), equinox.Equator(epoch+unit.DaysPerYear, equinox.Nutation{})
 	// The equinox, if left among the stars for a year, gains m in right ascension and n in declination.
 	oldEquinox := later.Resolve(now.Compose(space.Vector{X: 1}))
 	m, n := oldEquinox.Longitude(), oldEquinox.Latitude()

@@ -10,8 +10,8 @@ import (
 	"almanac/internal/unit"
 )
 
-// primeVertical gives the sidereal times at which the brightest stars that can do so stand due east and due west.
-// It serves to set an instrument, so it takes the mean places for the middle of the year.
+// primeVerticalStars returns the brightest stars that stand due east and due west, and their places.
+// They serve to set an instrument, so these are the mean ones for the middle of the year.
 func (y *year) primeVerticalStars() ([]*place.Star, map[*place.Star]space.Vector) {
 	const most, lowest, highest = 36, 10 * unit.Degree, 85 * unit.Degree
 	middle, latitude := y.sky.TT(y.zeroHour(y.date(time.July, 2))), y.observer.Latitude
@@ -29,6 +29,7 @@ func (y *year) primeVerticalStars() ([]*place.Star, map[*place.Star]space.Vector
 	return y.byRightAscension(stars), places
 }
 
+// primeVertical gives the sidereal times at which they do so.
 func (y *year) primeVertical() *schema.Draft {
 	stars, places := y.primeVerticalStars()
 	c := schema.PrimeVertical
@@ -40,4 +41,23 @@ func (y *year) primeVertical() *schema.Draft {
 			c.HourAngle.Is(hourAngle), c.East.Is(ascension-hourAngle), c.West.Is(ascension+hourAngle), c.Altitude.Is(altitude))
 	}
 	return t
+}
+
+// wireAhead returns how a star's hour angle and zenith distance in the east differ from those on the prime vertical,
+// at a wire that it meets an angle sooner.
+func wireAhead(latitude, declination, wire unit.Angle) (hourAngle, zenithDistance unit.Angle) {
+	latitude, declination = latitude.Abs(), declination.Abs()
+	middle, altitude, _ := sphere.PrimeVertical(latitude, declination)
+	return unit.Acos(middle.Cos()-wire.Sin()/(latitude.Sin()*declination.Cos())) - middle, altitude - unit.Asin(altitude.Sin()-wire.Sin()/latitude.Tan())
+}
+
+func (y *year) firstWire() (part, error) {
+	c := schema.FirstWire
+	t := c.Draft()
+	stars, places := y.primeVerticalStars()
+	for _, star := range stars {
+		hourAngle, zenithDistance := wireAhead(y.observer.Latitude, places[star].Latitude(), unit.ArcMinute)
+		t.Add(c.Star.Is(star.ID), c.HourAngle.Is(hourAngle), c.ZenithDistance.Is(zenithDistance))
+	}
+	return partOf(t), nil
 }

@@ -91,7 +91,7 @@ func (y *year) sameSky(t unit.UT1) (others []unit.UT1) {
 		}
 	}
 	// The stars return each year, so December's dates serve January's chart.
-	since := func(other unit.UT1) float64 { return math.Remainder(float64(other-t), unit.DaysPerCentury/100.0) }
+	since := func(other unit.UT1) float64 { return math.Remainder(float64(other-t), unit.DaysPerYear) }
 	slices.SortFunc(others, func(a, b unit.UT1) int { return cmp.Compare(math.Abs(since(a)), math.Abs(since(b))) })
 	others = others[:min(len(others), most)]
 	slices.SortFunc(others, func(a, b unit.UT1) int { return cmp.Compare(since(a), since(b)) })

@@ -12,8 +12,6 @@ import (
 	"almanac/internal/unit"
 )
 
-const julianYear = unit.DaysPerCentury / 100.0 // days
-
 func (y *year) stars() (part, error) {
 	stars := y.byRightAscension(principalStars())
 	return partOf(y.meanPlaces(stars), y.starPlaces(stars), y.starAberration(), y.starTransits(stars), starAcceleration()), nil
@@ -52,8 +50,8 @@ func (y *year) meanPlaces(stars []*place.Star) *schema.Draft {
 	t := c.Draft()
 	epoch, distanceStars := y.newYearsDay(), place.DistanceStars()
 	for i, star := range stars {
-		equator, equatorLater := star.Mean(epoch), star.Mean(epoch+julianYear)
-		ecliptic, eclipticLater := meanEcliptic(star, epoch), meanEcliptic(star, epoch+julianYear)
+		equator, equatorLater := star.Mean(epoch), star.Mean(epoch+unit.DaysPerYear)
+		ecliptic, eclipticLater := meanEcliptic(star, epoch), meanEcliptic(star, epoch+unit.DaysPerYear)
 		t.Add(c.Star.Is(star.ID), c.Half.Is(2*i/len(stars)+1), c.Magnitude.Is(star.Magnitude), c.DistanceStar.Is(slices.Contains(distanceStars, star)),
 			c.RightAscension.Is(equator.Longitude()), c.RightAscensionAnnual.Is((equatorLater.Longitude() - equator.Longitude()).Signed()),
 			c.Declination.Is(equator.Latitude()), c.DeclinationAnnual.Is(equatorLater.Latitude()-equator.Latitude()),

@@ -41,3 +41,6 @@ func (y *year) newStation(number int, site edition.Site, legal edition.Clock) *s
 
 // name returns a place's name, or else its number.
 func (s *station) name() string { return cmp.Or(s.site.Name, "#"+strconv.Itoa(s.number)) }
+
+// inYear reports whether an instant is within the year of the station's clock.
+func (s *station) inYear(t unit.UT1) bool { return s.begins <= t && t < s.ends }

@@ -118,11 +118,6 @@ func (y *year) shortestTwilight() (*schema.Draft, error) {
 	if len(roots) != 2 { // one near each equinox
 		return nil, fmt.Errorf("the shortest twilight falls on %d days, not two", len(roots))
 	}
-	day := func(t unit.UT1) edition.Date {
-		at := edition.Instant(t.UnixMilli())
-		d, _ := civilReading(at, y.clock.Ahead(at))
-		return d
-	}
-	return t.Add(c.FirstDay.Is(day(roots[0].At)), c.SecondDay.Is(day(roots[1].At)),
+	return t.Add(c.FirstDay.Is(y.civilDate(roots[0].At)), c.SecondDay.Is(y.civilDate(roots[1].At)),
 		c.Duration.Is(unit.Days(float64(turn/unit.Turn))), c.Declination.Is(declination)), nil
 }

@@ -8,7 +8,6 @@ import (
 	"almanac/internal/calendar/clock"
 	"almanac/internal/schema"
 	"almanac/internal/sky/place"
-	"almanac/internal/sky/search"
 	"almanac/internal/sky/space"
 	"almanac/internal/unit"
 )
@@ -99,23 +98,4 @@ func (y *year) longitude(target place.Target, t unit.UT1) unit.Angle {
 func (y *year) elongation(target place.Target, t unit.UT1) unit.Angle {
 	tt := y.sky.TT(t)
 	return y.sky.Apparent(target, tt).Separation(y.sky.Apparent(place.Sun, tt))
-}
-
-// The marks of the Moon's phases.
-const (
-	newMoon = iota
-	firstQuarter
-	fullMoon
-	lastQuarter
-	quarters
-)
-
-// lunarStep, in days, serves the Moon's monthly events: it moves at most 31° in that time.
-const lunarStep = 2
-
-// phases returns the Moon's phases in [from, to), by longitude.
-func (y *year) phases(from, to unit.UT1) ([]search.Passage[unit.UT1], error) {
-	return search.Passages(func(t unit.UT1) unit.Angle {
-		return y.longitude(place.Moon, t) - y.longitude(place.Sun, t)
-	}, quarters, from, to, lunarStep)
 }

@@ -62,11 +62,17 @@ func (b SmallBody) validate(key string, comet bool) error {
 	case o.Epoch != nil:
 		optional("epoch", new(float64(o.Epoch.Time().Year())), -1000, 3000)
 	}
-	return cmp.Or(append(faults,
-		within(key+".perihelion", float64(o.Perihelion.Time().Year()), -9999, 9999, ""),
+	return cmp.Or(append(faults, o.validate(key, -9999, 9999))...)
+}
+
+// validate takes the years between which the perihelion must fall.
+func (o Orbit) validate(key string, first, last float64) error {
+	return cmp.Or(
+		within(key+".perihelion", float64(o.Perihelion.Time().Year()), first, last, ""),
 		within(key+".perihelion_distance", o.PerihelionDistance, 0.001, 100, " au"),
 		within(key+".eccentricity", o.Eccentricity, 0, 10, ""),
 		within(key+".inclination", o.Inclination, 0, 180, "°"),
 		within(key+".node", o.Node, -360, 360, "°"),
-		within(key+".argument", o.Argument, -360, 360, "°"))...)
+		within(key+".argument", o.Argument, -360, 360, "°"),
+	)
 }

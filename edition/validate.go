@@ -111,15 +111,8 @@ func (t Time) validate() error {
 }
 
 func (c Comet) validate() error {
-	return cmp.Or(
-		oneLine("comet.name", c.Name),
-		within("comet.perihelion", float64(c.Perihelion.Time().Year()), 1000, 3000, ""),
-		within("comet.perihelion_distance", c.PerihelionDistance, 0.001, 100, " au"),
-		within("comet.eccentricity", c.Eccentricity, 0, 10, ""),
-		within("comet.inclination", c.Inclination, 0, 180, "°"),
-		within("comet.node", c.Node, -360, 360, "°"),
-		within("comet.argument", c.Argument, -360, 360, "°"),
-	)
+	orbit := Orbit{nil, c.Perihelion, c.PerihelionDistance, c.Eccentricity, c.Inclination, c.Node, c.Argument}
+	return cmp.Or(oneLine("comet.name", c.Name), orbit.validate("comet", 1000, 3000))
 }
 
 func within(key string, value, least, greatest float64, unit string) error {

@@ -1,11 +1,9 @@
 package reduce
 
 import (
-	"math"
 	"slices"
 
 	"almanac/internal/diag"
-	"almanac/internal/sky/equinox"
 	"almanac/internal/sky/place"
 	"almanac/internal/unit"
 )
@@ -127,118 +125,4 @@ func timeOfElongation(o *observation, s *sheet, star body) (site, unit.UT1, erro
 	s.step("H", "cos H = tan φ / tan δ", hourAngle(angle))
 	s.give("clock_time", "time by the clock ("+kept.name+")", localTime(kept.face(ut)))
 	return at, ut, nil
-}
-
-func wallMethod() Method {
-	return Method{
-		Name:  "wall",
-		Short: "Find how far a wall declines, from one shadow",
-		Long: `Find the way that an upright wall faces, from the shadow of a pin that stands square to it. Measure the pin,
-and the shadow's tip from the pin's foot, in any one unit. The declination is what sundial.declination takes:
-the angle by which the wall is turned from facing the equator, positive to the west.`,
-		Example: `  almanac reduce wall --pin 100 --right 32.4 --below 89.3 --local-time 2027-03-14T14:00 --latitude 40.2072 --longitude -8.4292`,
-		Inputs: slices.Concat([]Input{
-			{Name: "pin", Usage: "the pin's `length`"},
-			{Name: "right", Usage: "the `length` by which the shadow's tip is to the right of the foot, as you face the wall; left is negative"},
-			{Name: "below", Usage: "the `length` by which it is below the foot; it serves only to check the time"},
-		}, localTimeInputs, []Input{latitudeInput, longitudeInput, heightInput, deltaTInput}),
-		reduce: reduceWall,
-	}
-}
-
-func (o *observation) length(name string) float64 {
-	length := o.number(name)
-	if length <= 0 {
-		o.reject(name, diag.Errorf("it must be more than nothing"))
-	}
-	return length
-}
-
-// reduceWall follows Florence 1799.
-func reduceWall(o *observation, s *sheet) error {
-	pin, right, below := o.length("pin"), o.number("right"), math.NaN()
-	if o.has("below") {
-		below = o.number("below")
-	}
-	s.title = "Declination of a wall"
-	at, ut, err := timeOfAzimuth(o, s, sun)
-	if err != nil {
-		return err
-	}
-	azimuth, altitude, err := at.describeAzimuth(s, sun, ut)
-	if err != nil {
-		return err
-	}
-	slant := unit.Atan2(right, pin)
-	s.begin("The shadow")
-	s.step("g", "the pin's length", number(pin))
-	s.step("r", "the shadow's tip, to the right", number(right))
-	s.step("b", "tan b = r / g", arc(slant))
-	if !math.IsNaN(below) {
-		shown := unit.Atan2(below, math.Hypot(pin, right))
-		s.step("s", "the shadow's tip, below", number(below))
-		s.step("h′", "tan h′ = s / √(g² + r²)", arc(shown))
-		if off := (shown - altitude).Abs(); off > 1.5*unit.Degree {
-			s.warnf("the shadow puts the Sun %.1f° from its computed altitude: check the time, --clock, and that the pin is square", off.Degrees())
-		}
-	}
-	declination := azimuth - slant - unit.Turn/2
-	if at.latitude < 0 {
-		declination = slant - azimuth
-	}
-	s.give("ut", "Universal Time", universal(ut))
-	s.give("longitude", "longitude, as given", easting(at.longitude))
-	s.give("azimuth", "the way the wall faces: Z − b", direction(azimuth-slant))
-	s.conclude("declination", "declination of the wall: + is west", arc(declination.Signed()))
-	s.doubts = []slip{{"right", number(pin / 100)}, {"local-time", seconds(60)}}
-	return nil
-}
-
-func meridianMethod() Method {
-	return Method{
-		Name:  "meridian",
-		Short: "Correct a meridian line on a floor",
-		Long: `Find how far to move a point of a meridian line on level ground, from the time by which the line shows
-true noon too early. With --gnomon, it also places the marks of the solstices. Lengths are in any one unit.`,
-		Example: `  almanac reduce meridian --early 77.3s --distance 2000 --gnomon 1500 --latitude "43 46 30"`,
-		Inputs: []Input{
-			{Name: "early", Usage: "the `time` by which the shadow crosses the point before true noon, such as 77s; late is negative"},
-			{Name: "distance", Usage: "the `length` from the gnomon's foot to the point, towards the pole"},
-			{Name: "gnomon", Usage: "the gnomon's height, a `length`"}, latitudeInput,
-		},
-		reduce: reduceMeridian,
-	}
-}
-
-// reduceMeridian follows Florence 1799, §866 to §870. The hour lines meet g cot φ behind the gnomon's foot, so a
-// shadow's tip is (m sin φ + g cos φ) tan θ from the meridian; the book's m sin φ tan θ is measured from there.
-func reduceMeridian(o *observation, s *sheet) error {
-	read(o, "early", unit.ParseDuration) // this one must be there
-	early, distance, gnomon, latitude := o.smallDays("early"), o.number("distance"), 0.0, o.site("latitude").latitude
-	if o.has("gnomon") {
-		gnomon = o.length("gnomon")
-	}
-	if early < -hour || early > hour {
-		o.reject("early", diag.Errorf("%s is more than an hour", lapse(early)))
-	}
-	if o.err != nil {
-		return o.err
-	}
-	s.title = "Correction of a meridian line"
-	s.begin("The line")
-	s.step("φ", "latitude", northing(latitude))
-	s.step("θ", "the time by which it is early, at 15° an hour", arc(turned(early)))
-	s.step("m", "the point's distance", number(distance))
-	s.step("g", "the gnomon's height", number(gnomon))
-	shift := (distance*latitude.Abs().Sin() + gnomon*latitude.Cos()) * turned(early).Tan()
-	s.step("", "(m sin |φ| + g cos φ) tan θ", number(shift))
-	s.conclude("shift", "move of the point: + is east", number(shift))
-	if obliquity := equinox.MeanObliquity(0); gnomon > 0 {
-		s.give("summer_mark", "the summer solstice's mark: g tan(|φ| − ε)", number(gnomon*(latitude.Abs()-obliquity).Tan()))
-		if latitude.Abs()+obliquity < unit.Turn/4 {
-			s.give("winter_mark", "the winter solstice's mark: g tan(|φ| + ε)", number(gnomon*(latitude.Abs()+obliquity).Tan()))
-		}
-	}
-	s.doubt("early", seconds(1))
-	return nil
 }

@@ -59,15 +59,20 @@ func (t timing) byBessel(s *sheet, c contact, missing string) error {
 	if err := t.requireUp(t.body, fixes[0]); err != nil {
 		return err
 	}
-	if slant := c.describe(s, fixes[0]); math.Abs(slant.Cos()) < 0.25 {
-		s.warnf("the contact is nearly a graze, so the latitude and the hills of the Moon's limb weigh heavily")
-	}
+	warnOfGraze(s, c.describe(s, fixes[0]))
 	g.conclude(s, fixes, "the event")
 	if t.body.isStar() {
 		t.warnOfDaylight(s, t.body, fixes[0])
 	}
 	s.doubt("latitude", arcMinutes(unit.ArcMinute/10))
 	return nil
+}
+
+// warnOfGraze takes Bessel's angle ψ.
+func warnOfGraze(s *sheet, slant unit.Angle) {
+	if math.Abs(slant.Cos()) < 0.25 {
+		s.warnf("the contact is nearly a graze, so the latitude and the hills of the Moon's limb weigh heavily")
+	}
 }
 
 func (t timing) explainMiss(c contact, missing string) error {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/mat"
 
@@ -57,9 +56,7 @@ func reduceDeltaT(o *observation, s *sheet) error {
 	if t.body == moon {
 		o.reject("body", diag.Errorf("the edge of the Earth's shadow is too blurred to give Delta T"))
 	}
-	if !slices.Contains(events, t.event) {
-		o.reject("event", diag.Errorf("%s is not an event of that body", t.event).Hintf("choose from: %s", strings.Join(events, ", ")))
-	}
+	t.requireAmong(o, events)
 	if o.err != nil {
 		return o.err
 	}
@@ -96,9 +93,7 @@ func reduceDeltaT(o *observation, s *sheet) error {
 	s.step("", "Delta T, less that taken above", lapse(more))
 	s.give("ut", "Universal Time", universal(seen.ut))
 	s.conclude("delta_t", "Delta T", seconds(t.sky.DeltaT(seen.ut)+lapse(more).value))
-	if math.Abs(slant.Cos()) < 0.25 {
-		s.warnf("the contact is nearly a graze, so the latitude and the hills of the Moon's limb weigh heavily")
-	}
+	warnOfGraze(s, slant)
 	s.doubt("local-time", seconds(1))
 	s.doubt("latitude", arcMinutes(unit.ArcMinute/10))
 	s.doubt("longitude", arcMinutes(unit.ArcMinute/10))

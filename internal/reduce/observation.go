@@ -166,6 +166,14 @@ func (o *observation) number(name string) float64 {
 	return read(o, name, unit.ParseNumber) + o.slipped(name)
 }
 
+func (o *observation) length(name string) float64 {
+	length := o.number(name)
+	if length <= 0 {
+		o.reject(name, diag.Errorf("it must be more than nothing"))
+	}
+	return length
+}
+
 // measure reads a number between two limits, with or without its unit.
 func (o *observation) measure(name, symbol string, least, most float64) float64 {
 	return o.slipped(name) + read(o, name, func(text string) (float64, error) {

@@ -74,9 +74,7 @@ func reduceTiming(o *observation, s *sheet) error {
 	case t.body == moon:
 		events, reduce = lunarEvents, t.lunarEclipse
 	}
-	if !slices.Contains(events, t.event) {
-		o.reject("event", diag.Errorf("%s is not an event of that body", t.event).Hintf("choose from: %s", strings.Join(events, ", ")))
-	}
+	t.requireAmong(o, events)
 	if o.err != nil {
 		return o.err
 	}
@@ -84,6 +82,13 @@ func reduceTiming(o *observation, s *sheet) error {
 	t.watch.describe(s)
 	s.doubt("local-time", seconds(1))
 	return reduce(s)
+}
+
+// requireAmong takes the events that the body can have.
+func (t timing) requireAmong(o *observation, events []string) {
+	if !slices.Contains(events, t.event) {
+		o.reject("event", diag.Errorf("%s is not an event of that body", t.event).Hintf("choose from: %s", strings.Join(events, ", ")))
+	}
 }
 
 // aboutThen is the days either side of a timing within which an event that was missed is still named.

@@ -15,6 +15,7 @@ type UT1 float64
 // Lengths of time, for arithmetic on TT and UT1.
 const (
 	SecondsPerDay  = 86400
+	DaysPerYear    = 365.25 // Julian
 	DaysPerCentury = 36525
 )
 

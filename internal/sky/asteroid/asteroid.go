@@ -25,7 +25,7 @@ const (
 
 // The elements are kept at Epoch + n × Interval, for n from First to Last.
 const (
-	Interval unit.TT = 16 * 365.25
+	Interval unit.TT = 16 * unit.DaysPerYear
 	First    int     = -27
 	Last     int     = 39
 )

@@ -79,7 +79,7 @@ func TestBesselsGeneralCircumstances(t *testing.T) {
 		{Ends, mayOf1836(17, 5, 50.64), Place{dms(34, 57, 52), dms(26, 49, 46)}},
 		{"central line", mayOf1836(15, 40, 54), Place{dms(53, 56, 24), dms(16, 17, 52)}},
 	}
-	his, err := NewSolar(besselsElements())
+	his, err := newSolar(besselsElements())
 	if err != nil {
 		t.Fatal(err)
 	}

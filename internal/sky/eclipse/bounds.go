@@ -3,7 +3,6 @@ package eclipse
 import (
 	"math"
 
-	"almanac/internal/sky/search"
 	"almanac/internal/sky/space"
 	"almanac/internal/unit"
 )
@@ -16,24 +15,10 @@ const (
 
 // InteriorContacts returns both, or none if some of the penumbra always misses the Earth.
 func (e *Elements) InteriorContacts() ([]Landmark, error) {
-	touch := func(t float64) (zenith space.Vector, gap float64) {
-		p := e.plane(t)
+	return e.firstAndLast(InnerBegins, InnerEnds, func(p plane) (space.Vector, float64) {
 		zenith, distance := p.limb(nearSide, -e.TanF1)
 		return zenith, distance + p.offsetAt(zenith).l1
-	}
-	roots, err := search.Roots(func(t float64) float64 {
-		_, gap := touch(t)
-		return gap
-	}, -e.Reach, e.Reach, contactStep)
-	if len(roots) < 2 {
-		return nil, err
-	}
-	var contacts []Landmark
-	for i, event := range []string{InnerBegins, InnerEnds} {
-		zenith, _ := touch(roots[i].At)
-		contacts = append(contacts, Landmark{event, e.instant(roots[i].At), e.plane(roots[i].At).place(zenith)})
-	}
-	return contacts, err
+	})
 }
 
 // Parallels returns the latitudes between which the penumbra falls on places that have the source's centre

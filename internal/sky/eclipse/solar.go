@@ -64,7 +64,7 @@ func SolarEclipses(sky *place.Sky, from, to unit.UT1) (eclipses []*Solar, err er
 	}
 	bodies := pair{sky, place.Sun, place.Moon, SolarSizes, lunarReach}
 	for _, newMoon := range newMoons {
-		s, err := NewSolar(bodies.elements(newMoon))
+		s, err := newSolar(bodies.elements(newMoon))
 		if err != nil {
 			return nil, err
 		}
@@ -75,8 +75,8 @@ func SolarEclipses(sky *place.Sky, from, to unit.UT1) (eclipses []*Solar, err er
 	return eclipses, nil
 }
 
-// NewSolar returns the eclipse that has these elements, or nil if the penumbra misses the Earth.
-func NewSolar(e *Elements) (*Solar, error) {
+// newSolar returns the eclipse that has these elements, or nil if the penumbra misses the Earth.
+func newSolar(e *Elements) (*Solar, error) {
 	const firstSaros = 112
 	contacts, err := e.touches(nearSide, true, Begins, Ends)
 	if err != nil || contacts == nil {
@@ -132,23 +132,26 @@ func (s *Solar) classify(o offset, ends []Landmark) {
 
 // touches returns when and where the penumbra, or else the axis, first and last touches one side of the Earth.
 func (e *Elements) touches(side float64, penumbra bool, first, last string) ([]Landmark, error) {
-	touch := func(t float64) (zenith space.Vector, gap float64) {
-		p := e.plane(t)
+	return e.firstAndLast(first, last, func(p plane) (zenith space.Vector, gap float64) {
 		if !penumbra {
 			return p.limb(side, 0)
 		}
 		zenith, distance := p.limb(side, e.TanF1)
 		return zenith, distance - p.offsetAt(zenith).l1
-	}
+	})
+}
+
+// firstAndLast returns the two instants at which a gap between the shadow and a point of the Earth closes, or none.
+func (e *Elements) firstAndLast(first, last string, touch func(plane) (zenith space.Vector, gap float64)) ([]Landmark, error) {
 	roots, err := search.Roots(func(t float64) float64 {
-		_, gap := touch(t)
+		_, gap := touch(e.plane(t))
 		return gap
 	}, -e.Reach, e.Reach, contactStep)
 	if len(roots) < 2 {
 		return nil, err
 	}
 	landmark := func(event string, t float64) Landmark {
-		zenith, _ := touch(t)
+		zenith, _ := touch(e.plane(t))
 		return Landmark{event, e.instant(t), e.plane(t).place(zenith)}
 	}
 	return []Landmark{landmark(first, roots[0].At), landmark(last, roots[1].At)}, nil

@@ -21,7 +21,6 @@ const (
 
 // Constants returns the lengths of the days, months and years, and the constants of the Earth and of its motion.
 func Constants() []Constant {
-	const julianYear = unit.DaysPerCentury / 100.0
 	synodic, sun := period(moonLongitude-earth.Longitude[1]), earth.Longitude[1]
 	return []Constant{
 		{"time", "tropical_year_d", earth.Tropical()},
@@ -34,10 +33,10 @@ func Constants() []Constant {
 		{"moon", "tropical_month_d", period(moonLongitude)},
 		{"moon", "anomalistic_month_d", period(moonAnomaly)},
 		{"moon", "draconic_month_d", period(moonLatitude)},
-		{"moon", "apogee_period_yr", period(moonLongitude-moonAnomaly) / julianYear},
-		{"moon", "node_period_yr", period(moonLongitude-moonLatitude) / julianYear},
+		{"moon", "apogee_period_yr", period(moonLongitude-moonAnomaly) / unit.DaysPerYear},
+		{"moon", "node_period_yr", period(moonLongitude-moonLatitude) / unit.DaysPerYear},
 		{"moon", "saros_d", 223 * synodic},
-		{"moon", "moon_distance_km", MoonDistance},
+		{"moon", "moon_distance_km", moonDistance},
 		{"moon", "moon_eccentricity", 0.0549},
 		{"moon", "moon_inclination_deg", 5.145},
 		{"earth", "earth_radius_km", place.EarthRadius},
@@ -50,7 +49,7 @@ func Constants() []Constant {
 		{"space", "light_km_s", place.LightPerDay / unit.SecondsPerDay},
 		{"space", "au_km", place.AU},
 		{"space", "light_time_s", place.AU / place.LightPerDay * unit.SecondsPerDay},
-		{"space", "light_year_au", place.LightPerDay * julianYear / place.AU},
+		{"space", "light_year_au", place.LightPerDay * unit.DaysPerYear / place.AU},
 		{"space", "parsec_au", 1 / unit.ArcSecond.Radians()},
 	}
 }

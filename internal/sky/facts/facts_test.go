@@ -66,6 +66,6 @@ func TestPeriods(t *testing.T) {
 			near(t, c.Name, c.Value, value, 3e-6)
 		}
 	}
-	near(t, "Mars's synodic period", OrbitOf(place.Mars).Synodic(), 779.94, 0.005)
-	near(t, "Mercury's equation of the centre", OrbitOf(place.Mercury).GreatestEquation(0).ArcMinutes(), 23*60+41, 1)
+	near(t, "Mars's synodic period", orbitOf(place.Mars).Synodic(), 779.94, 0.005)
+	near(t, "Mercury's equation of the centre", orbitOf(place.Mercury).GreatestEquation(0).ArcMinutes(), 23*60+41, 1)
 }

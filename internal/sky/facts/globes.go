@@ -19,7 +19,8 @@ type Globe struct {
 	Tilt       float64 // of its equator to its orbit, in degrees; the Sun's, to the ecliptic
 }
 
-// Globes returns JPL's masses, and the IAU's figures and rotations of 2015.
+// Globes returns JPL's masses, the tilts of NASA's planetary fact sheets, and the IAU's figures and rotations of 2015
+// (Archinal et al. 2018). Neptune's is that of its clouds, not Voyager's 16.11 hours. The Sun and Moon have the almanac's own radii.
 func Globes() []Globe {
 	return []Globe{
 		{place.Sun, 132712440042, place.SunRadius, place.SunRadius, 25.38, 7.25},
@@ -44,8 +45,8 @@ func (g Globe) Volume() float64 { return 4 * math.Pi / 3 * g.MeanRadius * g.Mean
 // Density is in g/cm³.
 func (g Globe) Density() float64 { return g.GM / gravitation / g.Volume() / 1e12 }
 
-// MoonDistance is the semi-major axis of the Moon's orbit, in km.
-const MoonDistance = 384400
+// moonDistance is the semi-major axis of the Moon's orbit, in km.
+const moonDistance = 384400
 
 // NearDistance returns the distance in km at a mean opposition or inferior conjunction; the Sun's and Moon's mean distance.
 func (g Globe) NearDistance() float64 {
@@ -53,9 +54,9 @@ func (g Globe) NearDistance() float64 {
 	case place.Sun:
 		return place.AU
 	case place.Moon:
-		return MoonDistance
+		return moonDistance
 	}
-	return math.Abs(OrbitOf(g.Body).Axis-1) * place.AU
+	return math.Abs(orbitOf(g.Body).Axis-1) * place.AU
 }
 
 // A Satellite is one of a planet's larger moons.
@@ -70,34 +71,35 @@ type Satellite struct {
 	Discovered  int
 }
 
-// Satellites returns those that an amateur's telescope can show, with the rounded figures of JPL and of NASA's fact sheets.
+// Satellites returns those that an amateur's telescope can show. The periods are those of NASA's satellite fact sheets, the
+// orbits theirs or JPL's mean elements, and the diameters and magnitudes from JPL's Planetary Satellite Physical Parameters.
 func Satellites() []Satellite {
 	return []Satellite{
-		{"phobos", place.Mars, 9378, 0.318910, 1.1, 22, 11.3, 1877},
+		{"phobos", place.Mars, 9378, 0.318910, 1.1, 22, 11.4, 1877},
 		{"deimos", place.Mars, 23459, 1.262441, 1.8, 12, 12.4, 1877},
 		{"io", place.Jupiter, 421800, 1.769138, 0.0, 3643, 5.0, 1610},
 		{"europa", place.Jupiter, 671100, 3.551181, 0.5, 3122, 5.3, 1610},
 		{"ganymede", place.Jupiter, 1070400, 7.154553, 0.2, 5262, 4.6, 1610},
 		{"callisto", place.Jupiter, 1882700, 16.689017, 0.2, 4821, 5.7, 1610},
-		{"mimas", place.Saturn, 185540, 0.942422, 1.6, 396, 12.9, 1789},
-		{"enceladus", place.Saturn, 238040, 1.370218, 0.0, 504, 11.7, 1789},
+		{"mimas", place.Saturn, 185540, 0.942422, 1.6, 396, 12.8, 1789},
+		{"enceladus", place.Saturn, 238040, 1.370218, 0.0, 504, 11.8, 1789},
 		{"tethys", place.Saturn, 294670, 1.887802, 1.1, 1062, 10.2, 1684},
 		{"dione", place.Saturn, 377420, 2.736915, 0.0, 1123, 10.4, 1684},
-		{"rhea", place.Saturn, 527070, 4.517500, 0.3, 1527, 9.7, 1672},
-		{"titan", place.Saturn, 1221870, 15.945421, 0.3, 5149, 8.3, 1655},
-		{"hyperion", place.Saturn, 1481500, 21.276609, 0.4, 270, 14.2, 1848},
-		{"iapetus", place.Saturn, 3560850, 79.330183, 14.7, 1469, 11.1, 1671},
-		{"ariel", place.Uranus, 190900, 2.520379, 0.0, 1158, 14.2, 1851},
-		{"umbriel", place.Uranus, 266000, 4.144176, 0.1, 1169, 14.8, 1851},
-		{"titania", place.Uranus, 436300, 8.705867, 0.1, 1578, 13.7, 1787},
-		{"oberon", place.Uranus, 583500, 13.463234, 0.1, 1523, 13.9, 1787},
+		{"rhea", place.Saturn, 527070, 4.517500, 0.3, 1527, 9.6, 1672},
+		{"titan", place.Saturn, 1221870, 15.945421, 0.3, 5150, 8.4, 1655},
+		{"hyperion", place.Saturn, 1481500, 21.276609, 0.4, 270, 14.4, 1848},
+		{"iapetus", place.Saturn, 3560850, 79.330183, 14.7, 1469, 11.0, 1671},
+		{"ariel", place.Uranus, 190900, 2.520379, 0.0, 1158, 13.7, 1851},
+		{"umbriel", place.Uranus, 266000, 4.144176, 0.1, 1169, 14.5, 1851},
+		{"titania", place.Uranus, 436300, 8.705867, 0.1, 1578, 13.5, 1787},
+		{"oberon", place.Uranus, 583500, 13.463234, 0.1, 1523, 13.7, 1787},
 		{"triton", place.Neptune, 354760, 5.876854, 157, 2705, 13.5, 1846},
 	}
 }
 
 // Synodic returns the days from one of its eclipses, or conjunctions with the Sun, to the next.
 func (s Satellite) Synodic() float64 {
-	return 1 / (1/s.Period - math.Copysign(1, 90-s.Inclination)/OrbitOf(s.Planet).Sidereal())
+	return 1 / (1/s.Period - math.Copysign(1, 90-s.Inclination)/orbitOf(s.Planet).Sidereal())
 }
 
 // HalfEclipse returns half the days for which its centre is in the shadow, when it passes through the middle.

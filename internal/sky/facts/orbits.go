@@ -76,8 +76,8 @@ func (o Orbit) GreatestEquation(t unit.TT) unit.Angle {
 	return unit.Angle(anomaly - eccentric + e*math.Sin(eccentric))
 }
 
-// OrbitOf returns a planet's orbit, and for the Sun or Moon the Earth's.
-func OrbitOf(body place.Body) Orbit {
+// orbitOf returns a planet's orbit, and for the Sun or Moon the Earth's.
+func orbitOf(body place.Body) Orbit {
 	for _, o := range Orbits() {
 		if o.Planet == body {
 			return o

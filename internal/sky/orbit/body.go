@@ -8,8 +8,6 @@ import (
 	"almanac/internal/unit"
 )
 
-const daysPerYear = unit.DaysPerCentury / 100.0
-
 // NearEarth is the perihelion distance, in au, within which a body can come close to the Earth.
 const NearEarth = 1.3
 
@@ -72,7 +70,7 @@ func MiddleOf(year int) unit.TT { return unit.TT((float64(year) - 1999.5) * 365.
 
 // Age returns the years between the epoch and the nearer end of a calendar year.
 func (b Body) Age(year int) float64 {
-	return max(math.Abs(float64(MiddleOf(year)-b.Epoch))/daysPerYear-0.5, 0)
+	return max(math.Abs(float64(MiddleOf(year)-b.Epoch))/unit.DaysPerYear-0.5, 0)
 }
 
 // Trusted reports whether the elements are near enough to a year. A comet's jets, and the planets where they are left
@@ -96,7 +94,7 @@ func (b Body) MayReach(magnitude float64, year int) bool {
 		drift  = 4   // days for each year of age
 		step   = 10  // days
 	)
-	half := daysPerYear/2 + step + drift*b.Age(year)
+	half := unit.DaysPerYear/2 + step + drift*b.Age(year)
 	middle := MiddleOf(year)
 	// Between two instants the body is nearest to the Sun at a perihelion, or else at one of them.
 	fromPerihelion := math.Abs(float64(b.Osculating(middle).Perihelion - middle))

@@ -43,7 +43,7 @@ const (
 
 var bodyNames = [...]string{"sun", "moon", "mercury", "venus", "mars", "jupiter", "saturn", "uranus", "neptune", "earth"}
 
-// Equatorial radii; those of the planets are the IAU's of 2015.
+// Equatorial radii; those of the planets are the IAU's of 2009. Its report for 2015 changes only Mercury's, by 0.8 km.
 var bodyRadii = [...]float64{SunRadius, MoonRadius, 2439.7, 6051.8, 3396.19, 71492, 60268, 25559, 24764, EarthRadius}
 
 // Planets returns the seven planets of the sky, outwards from the Sun.

@@ -112,7 +112,6 @@ var catalogue = sync.OnceValue(func() starIndex {
 func parseStar(fields []string) *Star {
 	const (
 		milliArcSecond = float64(unit.ArcSecond / 1000)
-		daysPerYear    = unit.DaysPerCentury / 100.0
 		leastParallax  = 0.1 // mas; stands for one too small to measure
 	)
 	number := func(i int) float64 {
@@ -131,6 +130,6 @@ func parseStar(fields []string) *Star {
 	distance := AU / (max(number(8), leastParallax) * milliArcSecond)
 	across := east.Scale(number(6)).Add(outwards.Cross(east).Scale(number(7)))
 	star.position = outwards.Scale(distance)
-	star.velocity = across.Scale(distance * milliArcSecond / daysPerYear).Add(outwards.Scale(number(9) * unit.SecondsPerDay))
+	star.velocity = across.Scale(distance * milliArcSecond / unit.DaysPerYear).Add(outwards.Scale(number(9) * unit.SecondsPerDay))
 	return star
 }

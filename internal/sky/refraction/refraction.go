@@ -20,8 +20,8 @@ type Air struct {
 // Standard is the air of the book's table: 760 mm of mercury and 10 °C, as in Coimbra 1849.
 var Standard = Air{Pressure: 1013.25, Temperature: 10}
 
-// Lowest is the least apparent altitude that is traced, the sea horizon from 4,500 m. Below it the refraction stays the same.
-const Lowest = -2 * unit.Degree
+// lowest is the least apparent altitude that is traced, the sea horizon from 4,500 m. Below it the refraction stays the same.
+const lowest = -2 * unit.Degree
 
 const (
 	freezing     = 273.15   // K
@@ -57,7 +57,7 @@ func (a Air) Apparent(altitude unit.Angle) unit.Angle {
 
 // At returns how far the air has raised a body that is seen at an apparent altitude.
 func (a Air) At(apparent unit.Angle) unit.Angle {
-	zenith := unit.Turn/4 - max(apparent, Lowest)
+	zenith := unit.Turn/4 - max(apparent, lowest)
 	if a.Pressure <= 0 || zenith < unit.ArcSecond/1000 {
 		return 0
 	}

@@ -70,7 +70,7 @@ func TestDensityAgainstFlorence(t *testing.T) {
 func TestApparentUndoesTrue(t *testing.T) {
 	for _, air := range []Air{Standard, {1085, -60}, {500, 50}} {
 		previous := unit.Turn
-		for altitude := Lowest; altitude < 90*unit.Degree; altitude += unit.Degree / 2 {
+		for altitude := lowest; altitude < 90*unit.Degree; altitude += unit.Degree / 2 {
 			if miss := (air.Apparent(air.True(altitude)) - altitude).Abs(); !(miss < unit.ArcSecond/1000) {
 				t.Fatalf("%v at %.1f°: off by %g″", air, altitude.Degrees(), miss.ArcSeconds())
 			}

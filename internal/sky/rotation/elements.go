@@ -83,8 +83,8 @@ var systemI, systemII = line{67.1, 877.900}, line{43.3, 870.270}
 // polarRadii are in km, from the same report. The other bodies are round.
 var polarRadii = map[place.Body]float64{place.Mars: 3376.20, place.Jupiter: 66854, place.Saturn: 54364, place.Uranus: 24973, place.Neptune: 24341}
 
-// RingRadius is that of the outer edge of Saturn's ring A, in km.
-const RingRadius = 136780
+// ringRadius is that of the outer edge of Saturn's ring A, in km.
+const ringRadius = 136780
 
 func (l line) after(time float64) unit.Angle { return unit.Degrees(l.at + l.rate*time) }
 

@@ -93,7 +93,7 @@ func (f Face) Diameters() (equatorial, polar unit.Angle) {
 
 // RingAxes returns those of the outer edge of Saturn's ring A.
 func (f Face) RingAxes() (major, minor unit.Angle) {
-	major = 2 * unit.Asin(RingRadius/f.Distance)
+	major = 2 * unit.Asin(ringRadius/f.Distance)
 	return major, major * unit.Angle(math.Abs(f.Earth.Z))
 }
 

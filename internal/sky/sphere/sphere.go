@@ -42,12 +42,12 @@ func HourAngle(latitude, declination, altitude unit.Angle) (unit.Angle, Crossing
 // half is half the interval between them, as an hour angle; change is that of the declination over the whole interval.
 // Source: Florence 1799, on corresponding altitudes.
 func NoonCorrection(latitude, declination, half, change unit.Angle) unit.Angle {
-	a, b := NoonFactors(half)
+	a, b := noonFactors(half)
 	return -change * unit.Angle(a*latitude.Tan()-b*declination.Tan())
 }
 
-// NoonFactors returns the factors of tan(latitude) and tan(declination) in NoonCorrection.
-func NoonFactors(half unit.Angle) (a, b float64) {
+// noonFactors returns the factors of tan(latitude) and tan(declination) in NoonCorrection.
+func noonFactors(half unit.Angle) (a, b float64) {
 	return 1 / (2 * half.Sin()), 1 / (2 * half.Tan())
 }
 

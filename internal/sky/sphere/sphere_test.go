@@ -27,7 +27,7 @@ func TestFigureOfTheEarth(t *testing.T) {
 	geocentric, distance := s.Geocentric(florence)
 	near(t, "geocentric latitude", geocentric, dms(43, 35, 2), unit.ArcSecond)
 	near(t, "angle of the vertical", florence-geocentric, dms(0, 11, 28), unit.ArcSecond)
-	near(t, "reduced latitude", s.Reduced(florence), dms(43, 40, 46), unit.ArcSecond)
+	near(t, "reduced latitude", s.reduced(florence), dms(43, 40, 46), unit.ArcSecond)
 	near(t, "radius", distance, 3267948, 6)
 	near(t, "radius of the parallel", s.Parallel(florence), 2367190, 6)
 }

@@ -16,20 +16,20 @@ type Spheroid struct {
 // WGS84 is the spheroid of the sites' coordinates, in kilometres.
 var WGS84 = Spheroid{Radius: place.EarthRadius, Flattening: place.Flattening}
 
-// Reduced returns the reduced, or parametric, latitude.
-func (s Spheroid) Reduced(latitude unit.Angle) unit.Angle {
+// reduced returns the reduced, or parametric, latitude.
+func (s Spheroid) reduced(latitude unit.Angle) unit.Angle {
 	return unit.Atan2((1-s.Flattening)*latitude.Sin(), latitude.Cos())
 }
 
 // Geocentric returns the latitude of a point of the surface as seen from the centre, and its distance from there.
 // The geodetic latitude less the geocentric is the angle of the vertical.
 func (s Spheroid) Geocentric(latitude unit.Angle) (geocentric unit.Angle, distance float64) {
-	x, z := s.Parallel(latitude), s.Radius*(1-s.Flattening)*s.Reduced(latitude).Sin()
+	x, z := s.Parallel(latitude), s.Radius*(1-s.Flattening)*s.reduced(latitude).Sin()
 	return unit.Atan2(z, x), math.Hypot(x, z)
 }
 
 // Parallel returns the radius of a circle of latitude.
-func (s Spheroid) Parallel(latitude unit.Angle) float64 { return s.Radius * s.Reduced(latitude).Cos() }
+func (s Spheroid) Parallel(latitude unit.Angle) float64 { return s.Radius * s.reduced(latitude).Cos() }
 
 // Meridian returns the meridian's radius of curvature.
 func (s Spheroid) Meridian(latitude unit.Angle) float64 {

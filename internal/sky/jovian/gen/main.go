@@ -70,7 +70,7 @@ func (s satellite) write(folder string) error {
 	if err != nil {
 		return err
 	}
-	cut := int(withheldYears * unit.DaysPerCentury / 100 / (states[1].at - states[0].at))
+	cut := int(withheldYears * unit.DaysPerYear / (states[1].at - states[0].at))
 	orbit, errWhole := s.fit(states)
 	early, errEarly := s.fit(states[:len(states)-cut])
 	late, errLate := s.fit(states[cut:])
