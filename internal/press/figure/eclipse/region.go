@@ -32,7 +32,7 @@ func (p *plate) eclipseRegion() {
 	if len(seen) > 1 {
 		leastReach = 5 * unit.Degree
 	}
-	curves := slices.DeleteFunc(p.Curves(), func(c edition.Curve) bool { return c.Kind == "outline" })
+	curves := slices.DeleteFunc(p.Curves(), func(c edition.Curve) bool { return c.Kind == schema.CurveOutline })
 	p.drawRegion(append(seen, p.sitePlace()), leastReach, curves, marks)
 }
 

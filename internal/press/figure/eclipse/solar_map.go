@@ -11,6 +11,7 @@ import (
 	"almanac/internal/press/page"
 	"almanac/internal/press/query"
 	"almanac/internal/press/typeset"
+	"almanac/internal/schema"
 	"almanac/internal/unit"
 )
 
@@ -21,13 +22,13 @@ var curveInks = []struct {
 	kind string
 	ink  pen.Ink
 }{
-	{"path", pen.Thin.Accented()},
-	{"central_line", pen.Hairline.Accented()},
-	{"limit", pen.Ink{Width: 1.1, Tint: page.Black, Accent: true}},
-	{"magnitude", pen.Hairline},
-	{"outline", pen.Ink{Width: 0.4, Tint: page.Black, Dash: []float64{2.2, 1.6}}},
-	{"contact_on_horizon", pen.Ink{Width: 0.65, Tint: page.Black, Accent: true}},
-	{"greatest_on_horizon", pen.Ink{Width: 0.65, Tint: page.Black, Dash: []float64{5, 1.5, 1, 1.5}}},
+	{schema.CurvePath, pen.Thin.Accented()},
+	{schema.CurveCentralLine, pen.Hairline.Accented()},
+	{schema.CurveLimit, pen.Ink{Width: 1.1, Tint: page.Black, Accent: true}},
+	{schema.CurveMagnitude, pen.Hairline},
+	{schema.CurveOutline, pen.Ink{Width: 0.4, Tint: page.Black, Dash: []float64{2.2, 1.6}}},
+	{schema.CurveContactOnHorizon, pen.Ink{Width: 0.65, Tint: page.Black, Accent: true}},
+	{schema.CurveGreatestOnHorizon, pen.Ink{Width: 0.65, Tint: page.Black, Dash: []float64{5, 1.5, 1, 1.5}}},
 }
 
 // A mappedCurve is a curve with its lines on the page.
@@ -43,12 +44,12 @@ func (p *plate) eclipseMap() {
 		leastReach = 32 * unit.Degree
 	)
 	curves := slices.DeleteFunc(p.Curves(), func(c edition.Curve) bool {
-		isOddTenth := c.Kind == "magnitude" && c.Label%(edition.One/5) != 0
-		return isOddTenth || p.sketch && (c.Kind == "magnitude" || c.Kind == "outline" || c.Kind == "greatest_on_horizon")
+		isOddTenth := c.Kind == schema.CurveMagnitude && c.Label%(edition.One/5) != 0
+		return isOddTenth || p.sketch && (c.Kind == schema.CurveMagnitude || c.Kind == schema.CurveOutline || c.Kind == schema.CurveGreatestOnHorizon)
 	})
 	var extent []edition.Point
 	for _, c := range curves {
-		if c.Kind == "limit" || c.Kind == "contact_on_horizon" {
+		if c.Kind == schema.CurveLimit || c.Kind == schema.CurveContactOnHorizon {
 			extent = append(extent, c.Points...)
 		}
 	}
@@ -103,11 +104,11 @@ func (p *plate) landmarks() (marks []mapMark) {
 
 func (p *plate) eclipseKey(curves []edition.Curve, showsSite bool) (entries []pen.KeyEntry) {
 	for _, style := range curveInks {
-		if style.kind == "central_line" || !slices.ContainsFunc(curves, func(c edition.Curve) bool { return c.Kind == style.kind }) {
+		if style.kind == schema.CurveCentralLine || !slices.ContainsFunc(curves, func(c edition.Curve) bool { return c.Kind == style.kind }) {
 			continue
 		}
 		entry := pen.KeyEntry{Phrase: "eclipse_key." + style.kind, Sample: p.LineSample(style.ink)}
-		if style.kind == "path" {
+		if style.kind == schema.CurvePath {
 			entry.Sample = p.AccentSample(pathTint)
 		}
 		entries = append(entries, entry)
@@ -126,7 +127,7 @@ func (p *plate) drawEclipse(m projection.Map, grid []gridLine, curves []edition.
 	for i, c := range curves {
 		mapped[i] = mappedCurve{c, m.Line(c.Points)}
 		p.Lines = append(p.Lines, mapped[i].lines...)
-		if c.Kind == "path" {
+		if c.Kind == schema.CurvePath {
 			path, p.Barriers = append(path, m.Region(c.Points)...), append(p.Barriers, mapped[i].lines...)
 		}
 	}
@@ -162,7 +163,7 @@ func (p *plate) drawEclipse(m projection.Map, grid []gridLine, curves []edition.
 func (p *plate) nameCurves(m projection.Map, curves []mappedCurve) {
 	for _, c := range curves {
 		for _, line := range c.lines {
-			if c.Kind == "magnitude" {
+			if c.Kind == schema.CurveMagnitude {
 				p.nameLine(m, line, p.Cite(query.Literal(edition.KindNumber, edition.Value{N: c.Label}, "n.1"), ""), 0.5, 0.4)
 			}
 		}
@@ -170,7 +171,7 @@ func (p *plate) nameCurves(m projection.Map, curves []mappedCurve) {
 	for _, c := range curves {
 		for _, line := range c.lines {
 			switch {
-			case c.Kind != "outline":
+			case c.Kind != schema.CurveOutline:
 			case projection.Length(line) > 0.8*p.Box.H:
 				p.nameLine(m, line, p.hourWords(c.Label), 0.25, 0.2)
 				p.nameLine(m, line, p.hourWords(c.Label), 0.75, 0.2)

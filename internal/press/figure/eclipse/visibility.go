@@ -10,6 +10,7 @@ import (
 	"almanac/internal/press/figure/projection"
 	"almanac/internal/press/page"
 	"almanac/internal/press/query"
+	"almanac/internal/schema"
 	"almanac/internal/unit"
 )
 
@@ -114,7 +115,7 @@ func turnedEdge(world projection.World, first, last edition.Curve, north bool) (
 func (p *plate) nameHorizons(world projection.World, horizons []edition.Curve) {
 	const highest = 50e6 // microdegrees
 	for _, horizon := range horizons {
-		words := p.Phrase("eclipse_contact." + strings.TrimPrefix(horizon.Kind, "horizon_"))
+		words := p.Phrase("eclipse_contact." + strings.TrimPrefix(horizon.Kind, schema.CurveHorizon))
 		half := len(horizon.Points) / 2
 		for _, side := range [][]edition.Point{horizon.Points[:half], horizon.Points[half:]} {
 			var tropical []edition.Point
