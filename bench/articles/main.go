@@ -39,8 +39,8 @@ func main() {
 
 func measure(work string) error {
 	program := filepath.Join(work, "almanac")
-	if out, err := exec.Command("go", "build", "-o", program, "./cmd/almanac").CombinedOutput(); err != nil {
-		return fmt.Errorf("%w: %s", err, out)
+	if _, err := process.Run(exec.Command("go", "build", "-o", program, "./cmd/almanac")); err != nil {
+		return err
 	}
 	photo, err := photograph()
 	if err == nil {

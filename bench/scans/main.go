@@ -1,6 +1,6 @@
 // Scans measures the proofreading of scans. It prints a book of each template in each language, plants faults on pages
 // drawn at random, has pdftoppm rasterise them, spoils the pictures as a scanner or a camera would, and counts
-// the faults that are found in their own places. Run it from the project's root; it needs pdftoppm and tesseract.
+// the faults that are found in their own places. Run it from the repository's root; it needs pdftoppm and tesseract.
 //
 //	go run ./bench/scans [-seed 1] [-pictures 24] [-device NAME,...] [-v] [-keep FOLDER]
 package main

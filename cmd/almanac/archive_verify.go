@@ -24,7 +24,10 @@ func newVerifyCommand(a *archive.Archive) *cobra.Command {
 			}
 			w, bags, damaged := cmd.OutOrStdout(), 0, 0
 			for _, verdict := range verdicts {
-				if damaged += min(1, len(verdict.Problems)); !verdict.Absent || len(verdict.Problems) > 0 {
+				if len(verdict.Problems) > 0 {
+					damaged++
+				}
+				if len(verdict.Problems) > 0 || !verdict.Absent { // a gap that is only noted is no bag
 					bags++
 				}
 				for _, problem := range verdict.Problems {

@@ -1,8 +1,9 @@
 package main
 
 import (
-	"fmt"
-	"sync"
+	"errors"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -10,13 +11,11 @@ import (
 	"almanac/internal/press/page"
 )
 
-// addConfigFlag adds -c.
 func addConfigFlag(cmd *cobra.Command, path *string, usage string) {
 	cmd.Flags().StringVarP(path, "config", "c", "", usage)
 	complete(cmd, "config", []string{"yaml", "yml"}, cobra.ShellCompDirectiveFilterFileExt)
 }
 
-// addLanguageFlag adds --language.
 func addLanguageFlag(cmd *cobra.Command, overrides *config.Overrides) {
 	cmd.Flags().StringVar(&overrides.Language, "language", "", "the `language`: pt, pt-BR, it, or the path of a language file")
 	complete(cmd, "language", config.Languages(), cobra.ShellCompDirectiveDefault)
@@ -31,25 +30,32 @@ func addBookFlags(cmd *cobra.Command, overrides *config.Overrides) {
 	complete(cmd, "paper", page.PaperNames(), cobra.ShellCompDirectiveNoFileComp)
 }
 
-// loadConfig is config.Load, with the warnings printed.
-func loadConfig(cmd *cobra.Command, path string, overrides config.Overrides) (*config.Config, error) {
-	c, err := config.Load(path, overrides)
-	if err != nil {
-		return nil, err
-	}
-	c.Settings.Warn = warner(cmd)
-	for _, warning := range c.Warnings {
-		c.Settings.Warn(warning)
-	}
-	return c, nil
+// addFormatFlag adds --format, which takes one of some words, by default the first, and completes them.
+func addFormatFlag(cmd *cobra.Command, usage string, words ...string) *string {
+	c := &choice{chosen: words[0], words: words}
+	cmd.Flags().Var(c, "format", usage)
+	complete(cmd, "format", words, cobra.ShellCompDirectiveNoFileComp)
+	return &c.chosen
 }
 
-// warner prints each warning once, however many years of a range give it.
-func warner(cmd *cobra.Command) func(error) {
-	var printed sync.Map
-	return func(warning error) {
-		if _, again := printed.LoadOrStore(warning.Error(), true); !again {
-			fmt.Fprintln(cmd.ErrOrStderr(), "warning:", warning)
-		}
+// complete says what the Tab key offers as a flag's value.
+func complete(cmd *cobra.Command, flag string, words []string, directive cobra.ShellCompDirective) {
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(words, directive)))
+}
+
+// A choice is a flag's value that must be one of some words.
+type choice struct {
+	chosen string
+	words  []string
+}
+
+func (c *choice) String() string { return c.chosen }
+
+func (c *choice) Type() string { return strings.Join(c.words, "|") }
+
+func (c *choice) Set(word string) error {
+	if c.chosen = strings.ToLower(word); !slices.Contains(c.words, c.chosen) {
+		return errors.New("choose from " + strings.Join(c.words, ", "))
 	}
+	return nil
 }

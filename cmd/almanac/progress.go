@@ -4,9 +4,14 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"strings"
+	"sync"
+	"time"
 
 	"github.com/schollz/progressbar/v3"
+
+	"almanac/internal/progress"
 )
 
 // newProgressBar counts steps. In a log it writes a line for each, where on a terminal it redraws itself.
@@ -40,4 +45,42 @@ func (w lineWriter) Write(drawing []byte) (n int, err error) {
 		_, err = fmt.Fprintln(w.Writer, line)
 	}
 	return len(drawing), err
+}
+
+// newShareBar returns a report that moves a bar in tenths, and never back.
+func newShareBar(w io.Writer, label string) progress.Report {
+	const steps = 10
+	bar, shown := newProgressBar(w, label, steps), 0
+	var drawing sync.Mutex
+	return func(share float64) {
+		drawing.Lock()
+		defer drawing.Unlock()
+		if step := int(share * steps); step > shown {
+			shown = step
+			_ = bar.Set(step) // a bar that cannot be drawn is no reason to stop
+		}
+	}
+}
+
+// sheetProgress shows how many of each file's sheets are read. On a terminal that is a bar. A log gets a line for
+// the first sheet, then one every few seconds, and one at the end of each file that has several.
+func sheetProgress(w io.Writer, now func() time.Time) func(name string, sheets int) (done func()) {
+	const pause = 5 * time.Second
+	var lock sync.Mutex
+	var written time.Time
+	return func(name string, sheets int) func() {
+		if isTerminal(w) {
+			bar := newProgressBar(w, filepath.Base(name), sheets)
+			return func() { _ = bar.Add(1) } // a bar that cannot be drawn is no reason to stop
+		}
+		read := 0
+		return func() {
+			lock.Lock()
+			defer lock.Unlock()
+			if read++; now().Sub(written) >= pause || read == sheets && sheets > 1 {
+				written = now()
+				fmt.Fprintf(w, "%s %3d%% (%d/%d)\n", filepath.Base(name), 100*read/sheets, read, sheets)
+			}
+		}
+	}
 }

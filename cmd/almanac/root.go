@@ -2,8 +2,6 @@ package main
 
 import (
 	"errors"
-	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -91,32 +89,4 @@ func takes(least, most int) cobra.PositionalArgs {
 		}
 		return nil
 	}
-}
-
-// addFormatFlag adds --format, which takes one of some words, by default the first, and completes them.
-func addFormatFlag(cmd *cobra.Command, usage string, words ...string) *string {
-	c := &choice{chosen: words[0], words: words}
-	cmd.Flags().Var(c, "format", usage)
-	complete(cmd, "format", words, cobra.ShellCompDirectiveNoFileComp)
-	return &c.chosen
-}
-
-func complete(cmd *cobra.Command, flag string, words []string, directive cobra.ShellCompDirective) {
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(words, directive)))
-}
-
-type choice struct {
-	chosen string
-	words  []string
-}
-
-func (c *choice) String() string { return c.chosen }
-
-func (c *choice) Type() string { return strings.Join(c.words, "|") }
-
-func (c *choice) Set(word string) error {
-	if c.chosen = strings.ToLower(word); !slices.Contains(c.words, c.chosen) {
-		return errors.New("choose from " + strings.Join(c.words, ", "))
-	}
-	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,6 +16,7 @@ import (
 	"almanac/internal/diag"
 	"almanac/internal/input/config"
 	"almanac/internal/progress"
+	"almanac/internal/schema"
 )
 
 // yearsAtOnce bounds the memory of a range. Each year spreads over the cores, and a second fills the gaps.
@@ -140,4 +142,11 @@ func (r *yearlyRun) one(ctx context.Context, spec edition.Spec, write func(*edit
 		return "", fmt.Errorf("%w\nin the year %d", r.config.Explain(err), spec.Year)
 	}
 	return "", r.config.Explain(err)
+}
+
+// manyPlaces is the number of places, each with its own pages, from which a book takes long enough to show its progress.
+const manyPlaces = 20
+
+func isLarge(spec edition.Spec) bool {
+	return len(spec.Places) >= manyPlaces && slices.Contains(spec.Tables, schema.PlaceRisings.ID)
 }

@@ -17,6 +17,9 @@ import (
 // format is the version of a bag's layout. It rises when an older reader would misread a bag.
 const format = 1
 
+// dataFolder holds a bag's payload. Once a library has bagged a bag's folder again, it holds our whole bag.
+const dataFolder = "data"
+
 // The labels of bag-info.txt.
 const (
 	labelID          = "External-Identifier"

@@ -2,7 +2,6 @@ package archive
 
 import (
 	"cmp"
-	"encoding/csv"
 	"io"
 	"net/url"
 	"os"
@@ -10,7 +9,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
-	"strings"
 
 	"almanac/internal/archive/bagit"
 )
@@ -51,10 +49,10 @@ func relative(from, to string) (string, error) {
 func (a Archive) card(root string, e Entry) card {
 	address := func(steps ...string) string { return (&url.URL{Path: path.Join(root, path.Join(steps...))}).String() }
 	home, _, _ := a.home(e.ID) // the Entry tells its problem
-	c := card{Entry: e, Book: address(home, wrappedFolder, bookFile), Info: address(home, bagit.InfoFile), Tables: address(home, wrappedFolder, printedFile)}
+	c := card{Entry: e, Book: address(home, dataFolder, bookFile), Info: address(home, bagit.InfoFile), Tables: address(home, dataFolder, printedFile)}
 	for _, id := range slices.Concat(e.Errata, e.Covers, e.PrinterFiles) {
 		home, _, _ := a.home(id)
-		files, _ := os.ReadDir(a.path(path.Join(home, wrappedFolder)))
+		files, _ := os.ReadDir(a.path(path.Join(home, dataFolder)))
 		var names []string
 		for _, file := range files {
 			names = append(names, file.Name())
@@ -64,31 +62,7 @@ func (a Archive) card(root string, e Entry) card {
 		if _, number := splitID(id); number > 1 {
 			name += " " + strconv.Itoa(number)
 		}
-		c.Annexes = append(c.Annexes, link{name, address(home, wrappedFolder, mainFile(kind, names))})
+		c.Annexes = append(c.Annexes, link{name, address(home, dataFolder, mainFile(kind, names))})
 	}
 	return c
-}
-
-// WriteCSV writes a row for each entry, under the names that its JSON has. A list's IDs are parted by spaces.
-func WriteCSV(out io.Writer, entries []Entry) error {
-	w := csv.NewWriter(out) // keeps its first fault until Error
-	_ = w.Write(strings.Fields(`id year site language template paper printing pages fingerprint errata covers printer_files
-		title publisher isbn issn rights edition imprint_printing copy note former_ids problem`))
-	number := func(n int) string { return strings.TrimLeft(strconv.Itoa(n), "0") } // none is blank
-	list := func(ids []string) string { return strings.Join(ids, " ") }
-	for _, e := range entries {
-		row := []string{
-			e.ID, number(e.Year), e.Site, e.Language, e.Template, e.Paper, number(e.Printing), number(e.Pages), e.Fingerprint,
-			list(e.Errata), list(e.Covers), list(e.PrinterFiles),
-			e.Title, e.Publisher, e.ISBN, e.ISSN, e.Rights, e.Edition, number(e.ImprintPrinting), e.Copy, e.Note, list(e.FormerIDs), e.Problem,
-		}
-		for i, cell := range row {
-			if strings.IndexAny(cell, "=+-@") == 0 { // a spreadsheet would take it for a formula
-				row[i] = "'" + cell
-			}
-		}
-		_ = w.Write(row)
-	}
-	w.Flush()
-	return w.Error()
 }

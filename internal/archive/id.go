@@ -38,9 +38,14 @@ func splitAnnex(id string) (edition string, kind Kind) {
 	return edition, Kind(word)
 }
 
-// seriesOf returns what the IDs of a book's printings, and of their annexes, start with.
+// seriesOf returns an ID without its number.
 func seriesOf(id string) string {
-	edition, _ := splitAnnex(id)
-	series, _ := splitID(edition)
+	series, _ := splitID(id)
 	return series
+}
+
+// familyOf returns what the IDs of a book's printings, and of their annexes, start with.
+func familyOf(id string) string {
+	edition, _ := splitAnnex(id)
+	return seriesOf(edition)
 }

@@ -39,7 +39,7 @@ func imprintOf(title string, s book.Settings) bagit.Info {
 // imprintInPayload is imprintOf for a bag of release 1.0.0, which has no such labels. What cannot be read stays blank.
 func imprintInPayload(folder string) bagit.Info {
 	read := func(name string) []byte {
-		path := filepath.Join(folder, wrappedFolder, name)
+		path := filepath.Join(folder, dataFolder, name)
 		if info, err := os.Lstat(path); err != nil || !info.Mode().IsRegular() {
 			return nil
 		}

@@ -55,7 +55,7 @@ func (a Archive) List() ([]Entry, error) {
 	}
 	annexes, left := map[string][]string{}, map[key][]string{}
 	for _, id := range ids {
-		annexes[seriesPart(id)] = append(annexes[seriesPart(id)], id)
+		annexes[seriesOf(id)] = append(annexes[seriesOf(id)], id)
 	}
 	for _, c := range r.claims() {
 		if r.has(c, moved) {
@@ -94,8 +94,8 @@ func (a Archive) List() ([]Entry, error) {
 // home returns the folder of the bag itself, from the archive's, with its labels.
 func (a Archive) home(id string) (folder string, info bagit.Info, err error) {
 	if info, err = bagit.ReadInfo(a.path(id)); err == nil && info[labelFormat] == "" {
-		if inner, err := bagit.ReadInfo(a.path(path.Join(id, wrappedFolder))); err == nil {
-			return path.Join(id, wrappedFolder), inner, nil
+		if inner, err := bagit.ReadInfo(a.path(path.Join(id, dataFolder))); err == nil {
+			return path.Join(id, dataFolder), inner, nil
 		}
 	}
 	return id, info, err

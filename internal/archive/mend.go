@@ -22,7 +22,7 @@ func restore(c claim, copies ...bagit.Source) bagit.Files {
 		files := bagit.Restore(model, copies...)
 		names := slices.Sorted(maps.Keys(files))
 		for i, name := range names {
-			names[i] = strings.TrimPrefix(name, wrappedFolder+"/")
+			names[i] = strings.TrimPrefix(name, dataFolder+"/")
 		}
 		if files != nil && short(bagit.Hash(files.Payload(mainFile(c.kind, names)))) == c.mainHash() {
 			relabel(files, c)

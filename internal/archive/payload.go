@@ -95,3 +95,16 @@ func contentsOf(bag *bagit.Bag) (*book.Contents, error) {
 	}
 	return contents, nil
 }
+
+// open returns the bag of the edition that a user names, and what its book was made from.
+func (a Archive) open(name string) (*bagit.Bag, *book.Contents, error) {
+	id, bag, err := a.usable(name)
+	if err != nil {
+		return nil, nil, err
+	}
+	contents, err := contentsOf(bag)
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", id, err)
+	}
+	return bag, contents, nil
+}

@@ -48,7 +48,7 @@ func (p *plan) settle(claims []claim) {
 	var standing []claim
 	rivals := map[string]int{}
 	for _, c := range claims {
-		if !slices.ContainsFunc(p.copies, func(s *survey) bool { return s.has(c, moved) }) && p.series(c) == seriesPart(c.id) && p.isFree(c) {
+		if !slices.ContainsFunc(p.copies, func(s *survey) bool { return s.has(c, moved) }) && p.series(c) == seriesOf(c.id) && p.isFree(c) {
 			standing = append(standing, c)
 			rivals[c.id]++
 		}
@@ -73,11 +73,6 @@ func (p *plan) settle(claims []claim) {
 	}
 }
 
-func seriesPart(id string) string {
-	series, _ := splitID(id)
-	return series
-}
-
 func (p *plan) grant(c claim) {
 	p.homes, p.owner[c.id], p.homesOf[c.key] = append(p.homes, c), c.key, append(p.homesOf[c.key], c.id)
 }
@@ -88,7 +83,7 @@ func (p *plan) series(c claim) string {
 	if homes := p.homesOf[key{book: c.book}]; c.kind != "" && homes != nil && !slices.Contains(homes, of) {
 		return homes[0] + "." + string(c.kind)
 	}
-	return seriesPart(c.id)
+	return seriesOf(c.id)
 }
 
 func (s *survey) holds(c claim) bool { return s.holdings[c.id] != nil && s.holdings[c.id].claim == c }

@@ -35,8 +35,8 @@ type filing struct {
 //
 // It takes no lock. Of several that try for one number, the file system lets one succeed, and the others look again.
 func (a Archive) store(series string, info bagit.Info, payload bagit.Payload, k key) (Receipt, error) {
-	family := seriesOf(joinID(series, 1))
-	s, err := a.survey(func(r *register, name string) bool { return seriesOf(name) == family || r.byID[name] == nil })
+	family := familyOf(joinID(series, 1))
+	s, err := a.survey(func(r *register, name string) bool { return familyOf(name) == family || r.byID[name] == nil })
 	if err != nil {
 		return Receipt{}, err
 	}
@@ -94,7 +94,7 @@ func (f *filing) create() error {
 	former := slices.DeleteFunc(f.claims(), func(c claim) bool { return c.key != f.key || f.has(c, moved) })
 	id, number := "", lastNumbers(f.survey)[f.series]
 	for _, c := range former {
-		if series, _ := splitID(c.id); series == f.series && !slices.Contains(f.names, c.id) {
+		if seriesOf(c.id) == f.series && !slices.Contains(f.names, c.id) {
 			id = cmp.Or(id, c.id)
 		}
 	}
@@ -142,7 +142,7 @@ func (f *filing) gatherAnnexes(former string) error {
 	if former == f.ID {
 		return nil
 	}
-	s, err := f.archive.survey(func(_ *register, name string) bool { return seriesOf(name) == seriesOf(f.ID) })
+	s, err := f.archive.survey(func(_ *register, name string) bool { return familyOf(name) == familyOf(f.ID) })
 	if err != nil {
 		return err
 	}

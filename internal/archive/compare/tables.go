@@ -2,7 +2,6 @@ package compare
 
 import (
 	"math"
-	"slices"
 
 	"almanac/edition"
 )
@@ -47,7 +46,7 @@ func (r *Report) table(a, b *edition.Table) {
 		}
 	}
 	for _, c := range b.Columns {
-		if !slices.ContainsFunc(a.Columns, func(other edition.Column) bool { return other.ID == c.ID }) {
+		if a.Index(c.ID) < 0 {
 			r.Settings = append(r.Settings, Setting{Key: "column " + b.ID + "." + c.ID, B: string(c.Kind)})
 		}
 	}

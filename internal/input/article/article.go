@@ -3,13 +3,10 @@ package article
 
 import (
 	"iter"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"almanac/internal/diag"
-	"almanac/internal/input/textfile"
 )
 
 // Limits of an article, all well above real use.
@@ -143,65 +140,4 @@ func Plain(name, text string) *Document {
 		continues = words != ""
 	}
 	return d
-}
-
-var yearPattern = regexp.MustCompile(`(?:^|[^\pL\pN.,/]|/)((?:1[5-9]|2[01])\d\d)(?:$|[^\pL\pN.,]|[.,](?:$|\D))`)
-
-// OtherYear returns the latest year that the text names, and its line, unless it names or cites the given year.
-func (d *Document) OtherYear(year int) (other, line int) {
-	for _, inline := range d.inlines() {
-		if inline.Citation != nil {
-			if inline.Citation.Table == "" {
-				return 0, 0
-			}
-			continue
-		}
-		for rest := inline.Text; ; {
-			found := yearPattern.FindStringSubmatchIndex(rest)
-			if found == nil {
-				break
-			}
-			named, _ := strconv.Atoi(rest[found[2]:found[3]])
-			if rest = rest[found[3]:]; named == year {
-				return 0, 0
-			} else if named > other {
-				other, line = named, inline.Line
-			}
-		}
-	}
-	return other, line
-}
-
-// ReadCSV reads a table as a spreadsheet saves it. No character in it is a mark.
-func ReadCSV(name, text string) (*Table, error) {
-	title, rows, err := textfile.ParseGrid(name, text)
-	if err != nil {
-		return nil, err
-	}
-	if err := checkSize(rows[0].Place, len(rows)-1, len(rows[0].Cells)); err != nil {
-		return nil, err
-	}
-	t := &Table{Caption: title, Aligns: make([]Align, len(rows[0].Cells))}
-	for _, row := range rows {
-		cells := make([][]Inline, len(row.Cells))
-		for i, cell := range row.Cells {
-			for _, block := range Plain(name, strings.ReplaceAll(cell, "\n", "\n\n")).Blocks {
-				if cells[i] != nil {
-					cells[i] = append(cells[i], Inline{Break: true})
-				}
-				cells[i] = append(cells[i], Inline{Text: block.Text[0].Text, Line: row.Place.Line})
-			}
-		}
-		t.Rows = append(t.Rows, cells)
-	}
-	t.Heads, t.Rows = t.Rows[0], t.Rows[1:]
-	return t, nil
-}
-
-func checkSize(place diag.Place, rows, columns int) error {
-	if rows > mostRows || columns > mostColumns {
-		return place.Errorf("the table has %d rows and %d columns, and the limits are %d and %d", rows, columns, mostRows, mostColumns).
-			Hintf("part it into several tables")
-	}
-	return nil
 }

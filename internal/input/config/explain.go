@@ -3,7 +3,6 @@ package config
 import (
 	"errors"
 	"maps"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -83,9 +82,4 @@ func findLetter(path string, data []byte, from int, wanted func(rune) bool) (pla
 		}
 	}
 	return place, false
-}
-
-func isFile(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular()
 }

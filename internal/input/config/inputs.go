@@ -1,17 +1,11 @@
 package config
 
 import (
-	"slices"
 	"strings"
 
-	"almanac/edition"
 	"almanac/internal/book"
-	"almanac/internal/book/slug"
 	"almanac/internal/diag"
-	"almanac/internal/input/feasts"
 	"almanac/internal/input/textfile"
-	"almanac/internal/input/yamlfile"
-	"almanac/internal/press/locale"
 )
 
 // Limits of the files that a configuration names.
@@ -54,47 +48,4 @@ func (r *reader) font(f font) *book.Font {
 		Italic:  read(r, f.Italic, r.asset),
 		Bold:    read(r, f.Bold, r.asset),
 	}
-}
-
-// feasts loads the lists, by default that of the language's country. An empty list is not the default.
-func (r *reader) feasts(lists []value, language book.Source) []edition.Feast {
-	if lists == nil {
-		lists = []value{{text: r.defaultFeasts(r.languageTag(language))}}
-	}
-	var names []string
-	for _, list := range lists {
-		names = append(names, read(r, list, r.feastList))
-	}
-	if r.err != nil {
-		return nil
-	}
-	rules, err := feasts.Load(".", names...)
-	if err != nil {
-		r.fail(r.config.root.Find("feasts").Place().Wrap(err))
-	}
-	return rules
-}
-
-func (r *reader) languageTag(language book.Source) string {
-	if language.Files == nil {
-		return slug.Stem(language.Name) // a built-in file is named for its tag, and export need not read it
-	}
-	loaded, err := locale.Load(language)
-	if err != nil {
-		r.fail(err)
-		return ""
-	}
-	return loaded.Tag
-}
-
-// feastList returns a built-in list's name or a file's path.
-func (r *reader) feastList(name string) (string, error) {
-	if builtIn := strings.ToLower(name); slices.Contains(feasts.Names(), builtIn) {
-		return builtIn, nil
-	}
-	path, _, err := r.inputText(name, yamlfile.Largest)
-	if err != nil && !isPath(name) {
-		return "", diag.Errorf("unknown list of feasts %.40q", name).Suggest(name, feasts.Names())
-	}
-	return path, err
 }

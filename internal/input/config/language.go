@@ -8,7 +8,6 @@ import (
 	"unicode"
 
 	"almanac/internal/diag"
-	"almanac/internal/input/feasts"
 	"almanac/internal/input/textfile"
 	"almanac/internal/press/locale"
 )
@@ -59,23 +58,4 @@ func parseArticle(text string) (string, error) {
 		return "", diag.Errorf("%.40q is not an article", text).Hintf("write the one word, such as o, a, il or l', or else none")
 	}
 	return text, nil
-}
-
-// defaultFeasts returns the list of the language's country, unless the site is plainly elsewhere.
-func (r *reader) defaultFeasts(tag string) string {
-	list, site := feasts.Default(tag), r.config.Spec.Site
-	r.config.DefaultFeasts = true
-	if feasts.MayHoldAt(list, site.Latitude, site.Longitude) {
-		return list
-	}
-	choice := feasts.Roman
-	for _, name := range feasts.Names() {
-		if name != feasts.Roman && feasts.MayHoldAt(name, site.Latitude, site.Longitude) {
-			choice = name
-		}
-	}
-	r.config.Warnings = append(r.config.Warnings, r.config.root.Find("site").Place().
-		Errorf("the site is outside the country of the list %q, so the book has the Roman feasts and no holidays", list).
-		Hintf("choose with \"feasts: [%s]\", or name a list of your own", choice))
-	return feasts.Roman
 }

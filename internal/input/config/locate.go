@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"almanac/internal/diag"
+	"almanac/internal/input/textfile"
 )
 
 // atHand returns the current folder's configurations: DefaultPath first, and then that name as people and Notepad save it.
@@ -29,18 +30,12 @@ func AtHand() bool { return len(atHand()) > 0 }
 func namesHere(wanted func(name string) bool, taken ...string) (names []string) {
 	entries, _ := os.ReadDir(".") // a folder that cannot be listed offers none
 	for _, entry := range entries {
-		isTaken := func(path string) bool { return path == entry.Name() || sameFile(path, entry.Name()) }
+		isTaken := func(path string) bool { return path == entry.Name() || textfile.SameFile(path, entry.Name()) }
 		if !entry.IsDir() && wanted(entry.Name()) && !slices.ContainsFunc(taken, isTaken) {
 			names = append(names, entry.Name())
 		}
 	}
 	return names
-}
-
-func sameFile(a, b string) bool {
-	first, _ := os.Stat(a)
-	second, _ := os.Stat(b)
-	return os.SameFile(first, second) // false if either is missing
 }
 
 // announceBuiltIn says that no file was read, and names those that may have been meant.
@@ -56,4 +51,9 @@ func announceBuiltIn(c *Config) error {
 		return warning.Hintf("almanac init writes a configuration to start from")
 	}
 	return warning.Hintf("to read %s, name it with -c", strings.Join(others[:min(len(others), mostNamed)], " or "))
+}
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
 }

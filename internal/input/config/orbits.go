@@ -70,10 +70,9 @@ func parseOrbitDate(text string) (edition.Instant, error) {
 	text = cutUnit(cutUnit(strings.NewReplacer("(", "", ")", "").Replace(text), "tt"), "tdb")
 	rest, modified := strings.CutPrefix(text, "mjd")
 	if days, err := unit.ParseNumber(strings.TrimSpace(strings.TrimPrefix(rest, "jd"))); err == nil {
-		const modifiedOrigin = 2400000.5
 		switch t, err := time.Parse("20060102", text); {
 		case modified:
-			return elements.JulianDate(days + modifiedOrigin), nil
+			return elements.JulianDate(days + elements.ModifiedOrigin), nil
 		case 1e6 < days && days < 4e6:
 			return elements.JulianDate(days), nil
 		case err == nil:

@@ -30,8 +30,11 @@ func (f fields) set(name, value string) {
 	}
 }
 
-// Julian dates of the origins of Unix time and of modified Julian dates.
-const unixOrigin, modifiedOrigin = 2440587.5, 2400000.5
+// The Julian dates from which Unix time and modified Julian dates are counted.
+const (
+	unixOrigin     = 2440587.5
+	ModifiedOrigin = 2400000.5
+)
 
 // JulianDate returns the instant of a Julian date. One that is absurd stays so, and does not overflow.
 func JulianDate(days float64) edition.Instant {
@@ -86,7 +89,7 @@ func (r *reading) epoch() *edition.Instant {
 	case r.has("epoch"):
 		return new(JulianDate(r.number("epoch", "epoch")))
 	case r.has("epoch_mjd"):
-		return new(JulianDate(r.number("epoch_mjd", "epoch") + modifiedOrigin))
+		return new(JulianDate(r.number("epoch_mjd", "epoch") + ModifiedOrigin))
 	case r.has("epoch_year"):
 		return new(r.date("epoch_year", "epoch_month", "epoch_day", "epoch"))
 	}

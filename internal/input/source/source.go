@@ -20,8 +20,8 @@ import (
 	"almanac/templates"
 )
 
-// Format is the version of templates and language files that this release writes.
-const Format = 2
+// latestFormat is the version of templates and language files that this release writes.
+const latestFormat = 2
 
 // mostFiles is far above real use.
 const mostFiles = 200
@@ -120,8 +120,8 @@ func decode[F any](path string, data []byte, into *F) error {
 			header.Format, _ = strconv.Atoi(string(found[1]))
 		}
 	}
-	if header.Format > Format {
-		return diag.Place{File: path}.Errorf("format %d is newer than this program, which reads up to %d", header.Format, Format).
+	if header.Format > latestFormat {
+		return diag.Place{File: path}.Errorf("format %d is newer than this program, which reads up to %d", header.Format, latestFormat).
 			Hintf("install a later release")
 	}
 	return err

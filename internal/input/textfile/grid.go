@@ -101,13 +101,12 @@ func titleRows(rows []Row) int {
 func square(rows []Row, separator rune) error {
 	width := len(rows[0].Cells)
 	if width*len(rows) > mostCells {
-		return rows[0].Place.Errorf("the table has more than the limit of %d cells", mostCells)
+		return tooManyCells(rows[0].Place)
 	}
 	used := make([]bool, width)
 	for _, row := range rows {
 		if len(row.Cells) > width && filled(row.Cells[width:]) > 0 {
-			return row.Place.Errorf("the row has %d cells, but the header has %d", len(row.Cells), width).
-				Hintf("put a cell that holds %q in double quotes; with decimal commas, part the cells by semicolons", separator)
+			return row.tooLong(width, separator)
 		}
 		for i, cell := range row.Cells[:min(width, len(row.Cells))] {
 			used[i] = used[i] || cell != ""

@@ -39,3 +39,10 @@ func IsInput(file os.FileInfo) bool {
 		return err == nil && os.SameFile(input, file)
 	})
 }
+
+// SameFile reports whether two paths lead to one file, which must exist.
+func SameFile(a, b string) bool {
+	first, _ := os.Stat(a)
+	second, _ := os.Stat(b)
+	return os.SameFile(first, second) // false if either is missing
+}

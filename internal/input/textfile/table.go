@@ -103,10 +103,19 @@ func checkSize(name, text string) error {
 	}
 	for _, separator := range separators {
 		if strings.Count(text, string(separator)) > mostCells {
-			return diag.Place{File: name}.Errorf("the table has more than the limit of %d cells", mostCells)
+			return tooManyCells(diag.Place{File: name})
 		}
 	}
 	return nil
+}
+
+func tooManyCells(at diag.Place) error {
+	return at.Errorf("the table has more than the limit of %d cells", mostCells)
+}
+
+func (r Row) tooLong(width int, separator rune) error {
+	return r.Place.Errorf("the row has %d cells, but the header has %d", len(r.Cells), width).
+		Hintf("put a cell that holds %q in double quotes; with decimal commas, part the cells by semicolons", separator)
 }
 
 func findHeader(name, text string, known []string) (separator rune, header Row) {
@@ -188,10 +197,9 @@ func (t *Table) readRows(text string, separator rune) error {
 		case strings.HasPrefix(row.Cells[0], "#") || slices.Equal(row.Cells, t.Header.Cells):
 			continue
 		case len(row.Cells) > width:
-			return row.Place.Errorf("the row has %d cells, but the header has %d", len(row.Cells), width).
-				Hintf("put a cell that holds %q in double quotes; with decimal commas, part the cells by semicolons", separator)
+			return row.tooLong(width, separator)
 		case (len(t.Rows)+1)*width > mostCells:
-			return row.Place.Errorf("the table has more than the limit of %d cells", mostCells)
+			return tooManyCells(row.Place)
 		}
 		row.Cells = append(row.Cells, make([]string, width-len(row.Cells))...)
 		t.Rows = append(t.Rows, row)

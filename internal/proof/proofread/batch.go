@@ -34,12 +34,17 @@ func (r *Run) Files(paths []string, outputs ...string) (files []string) {
 			continue
 		}
 		found := slices.DeleteFunc(r.filesIn(path), func(file string) bool {
-			return slices.ContainsFunc(outputs, func(output string) bool { return sameFile(file, output) })
+			return slices.ContainsFunc(outputs, func(output string) bool { return textfile.SameFile(file, output) })
 		})
 		if len(found) == 0 {
 			r.refuse(path, diag.Place{File: path}.Errorf("the folder holds nothing to proofread").Hintf("%s", kindsOfFile))
 		}
-		rank := func(file string) int { return -strings.Count(extensionOf(file), ".pdf") }
+		rank := func(file string) int {
+			if extensionOf(file) == ".pdf" {
+				return 0
+			}
+			return 1
+		}
 		slices.SortFunc(found, func(a, b string) int {
 			return cmp.Or(rank(a)-rank(b), cmp.Compare(sortingName(a), sortingName(b)), cmp.Compare(a, b))
 		})
@@ -57,12 +62,6 @@ func sortingName(path string) string {
 }
 
 var numbers = regexp.MustCompile(`\d+`)
-
-func sameFile(a, b string) bool {
-	first, err := os.Stat(a)
-	second, other := os.Stat(b)
-	return err == nil && other == nil && os.SameFile(first, second)
-}
 
 func (r *Run) filesIn(folder string) (files []string) {
 	_ = fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, err error) error { // which returns no error
@@ -89,7 +88,7 @@ func (r *Run) filesIn(folder string) (files []string) {
 func (r *Run) CheckAll(ctx context.Context, files []string) error {
 	for i, path := range files {
 		before := r.reference
-		err := r.Check(ctx, path)
+		err := r.check(ctx, path)
 		switch {
 		case ctx.Err() != nil:
 			return ctx.Err()

@@ -16,7 +16,7 @@ func TestABookOfTheFirstReleaseWithoutItsAttachmentsKeepsItsOwnWords(t *testing.
 	r := Run{Named: true, Config: func() (*config.Config, error) {
 		return config.Load(releases+"input/coimbra-2027.yaml", config.Overrides{})
 	}}
-	if must(0, r.Check(t.Context(), bare)); !r.Report.Clean() || r.Report.Pages != 20 || r.Report.Checked < 700 {
+	if must(0, r.check(t.Context(), bare)); !r.Report.Clean() || r.Report.Pages != 20 || r.Report.Checked < 700 {
 		t.Errorf("got %+v", r.Report)
 	}
 }

@@ -51,8 +51,8 @@ type Run struct {
 	pictured []*pdfproof.Book
 }
 
-// Check proofreads a file, and adds to the report.
-func (r *Run) Check(ctx context.Context, path string) error {
+// check proofreads a file, and adds to the report.
+func (r *Run) check(ctx context.Context, path string) error {
 	isTable, limit, firstMarked := isTyped(path), int64(largestFile), len(r.marked)
 	if isTable {
 		limit = textfile.LargestTable

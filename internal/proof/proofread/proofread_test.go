@@ -67,7 +67,7 @@ func TestErrataAreInTheBooksLanguageAndTheMarkedPageIsCorrected(t *testing.T) {
 	for language, heads := range map[string]string{"pt": "Pág.LinhaErrosEmendas", "it": "Pag.RigaErroriCorrezioni"} {
 		misprint(t, language)
 		r := &Run{Marking: true}
-		must(0, r.Check(t.Context(), "book.pdf"))
+		must(0, r.check(t.Context(), "book.pdf"))
 		if got := firstPage(r.WriteErrata); !strings.Contains(got, heads) || !strings.HasSuffix(got, "64706740") {
 			t.Errorf("the errata in %s are %q", language, got)
 		}
@@ -81,7 +81,7 @@ func TestWhatAPDFIsHeldTo(t *testing.T) {
 	misprint(t, "it")
 	said := ""
 	r := Run{Config: loadConfig, Warn: func(message string) { said = message }}
-	if must(0, r.Check(t.Context(), "bare.pdf")); len(r.Report.Faults) != 1 || !strings.Contains(said, "held to the configuration") {
+	if must(0, r.check(t.Context(), "bare.pdf")); len(r.Report.Faults) != 1 || !strings.Contains(said, "held to the configuration") {
 		t.Errorf("beside config.yaml, bare.pdf gives %v and %q", r.Report.Faults, said)
 	}
 
@@ -102,7 +102,7 @@ func TestWhatAPDFIsHeldTo(t *testing.T) {
 		c.run.Warn = func(message string) { said.WriteString(message) }
 		for path := range strings.FieldsSeq(c.files) {
 			before := len(c.run.Report.Faults)
-			if err := c.run.Check(t.Context(), path); err != nil {
+			if err := c.run.check(t.Context(), path); err != nil {
 				said.WriteString(err.Error())
 			} else if faults := c.run.Report.Faults[before:]; len(faults) == 1 && faults[0].File == path {
 				said.WriteString("Checked")
@@ -122,7 +122,7 @@ func TestALargeFileIsRefusedUnread(t *testing.T) {
 		must(0, errors.Join(os.WriteFile(path, nil, 0o600), os.Truncate(path, size)))
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
-		err := new(Run).Check(t.Context(), path)
+		err := new(Run).check(t.Context(), path)
 		runtime.ReadMemStats(&after)
 		if taken := after.TotalAlloc - before.TotalAlloc; err == nil || !strings.Contains(err.Error(), "larger than the limit") || taken > 1<<20 {
 			t.Errorf("%s: got %v after %d bytes", path, err, taken)

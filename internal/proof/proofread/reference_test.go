@@ -55,17 +55,17 @@ func TestABookOfAnotherReleaseIsHeldToItsOwnSetting(t *testing.T) {
 	earlierBooks(t)
 	for path, retraced := range map[string]bool{"recorded.pdf": false, "unrecorded.pdf": true} {
 		var r Run
-		must(0, r.Check(t.Context(), path))
+		must(0, r.check(t.Context(), path))
 		if !r.Report.Clean() || r.Report.Checked == 0 || strings.Contains(fmt.Sprint(r.Report.NotChecked), "set otherwise") != retraced {
 			t.Errorf("%s gives %+v", path, r.Report)
 		}
 	}
-	if err := new(Run).Check(t.Context(), "damaged.pdf"); err == nil || !strings.Contains(err.Error(), "pages.bin cannot be used") {
+	if err := new(Run).check(t.Context(), "damaged.pdf"); err == nil || !strings.Contains(err.Error(), "pages.bin cannot be used") {
 		t.Errorf("damaged.pdf gives %v", err)
 	}
 	named := Run{Named: true, Config: loadConfig}
 	for i, path := range []string{"recorded.pdf", "unrecorded.pdf", "damaged.pdf"} {
-		must(0, named.Check(t.Context(), path))
+		must(0, named.check(t.Context(), path))
 		if faults := named.Report.Faults; len(faults) != i+1 || faults[i].Column != "delta_t" {
 			t.Fatalf("held to the configuration, %s gives %v", path, faults)
 		}

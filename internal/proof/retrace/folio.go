@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"unicode"
 
 	"almanac/internal/press/page"
 )
@@ -119,7 +120,7 @@ func (t *tracer) folios() []folio {
 			}
 			return folio{}
 		}
-		roman := !isDigit([]rune(t.copies[i].column.folio.Text)[0])
+		roman := !unicode.IsDigit([]rune(t.copies[i].column.folio.Text)[0])
 		fits := func(f folio) bool { return f.number > 0 && f.roman == roman }
 		switch before, after := by(-1), by(1); {
 		case fits(printed[i]) && (printed[i] == before || printed[i] == after):

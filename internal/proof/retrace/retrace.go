@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"unicode"
 
 	"almanac/internal/press/page"
 )
@@ -183,7 +184,7 @@ func setAlike(retraced, today *page.Page) bool {
 	for i, w := range want {
 		switch inPlace := got[i].isAt(w.Letter); {
 		case inPlace && got[i].Rune == w.Rune:
-		case inPlace && isDigit(got[i].Rune) && isDigit(w.Rune) && today.Has(page.Drawing, w.index):
+		case inPlace && unicode.IsDigit(got[i].Rune) && unicode.IsDigit(w.Rune) && today.Has(page.Drawing, w.index):
 		case got[i].Rune == w.Rune && w.cell != nil && w.cell.Format != nil && !today.Has(page.Drawing, w.index):
 			moved[w.cell] = true
 		default:
@@ -204,5 +205,3 @@ func standsAlone(cell *page.Cell, p *page.Page, moved map[*page.Cell]bool) (alon
 	}
 	return alone
 }
-
-func isDigit(r rune) bool { return r >= '0' && r <= '9' }

@@ -3,6 +3,7 @@ package retrace
 import (
 	"math"
 	"slices"
+	"unicode"
 
 	"almanac/internal/press/page"
 )
@@ -154,7 +155,9 @@ func (t *tracer) foot(c *copyOfPage) []placed {
 	}
 	letters, note := asFound(c.note...), column.text[column.note.first:column.note.end]
 	printed := slices.DeleteFunc(slices.Clone(letters), func(l placed) bool { return l.Rune == '-' })
-	alike := slices.EqualFunc(printed, note, func(l placed, s sort) bool { return l.Rune == s.Rune || isDigit(l.Rune) && isDigit(s.Rune) })
+	alike := slices.EqualFunc(printed, note, func(l placed, s sort) bool {
+		return l.Rune == s.Rune || unicode.IsDigit(l.Rune) && unicode.IsDigit(s.Rune)
+	})
 	if whole := c.shows.first == column.body.first && !slices.Contains(column.needed[c.shows.end:column.body.end], true); whole && alike {
 		for i := range letters {
 			if letters[i].Rune != '-' {

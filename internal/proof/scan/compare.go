@@ -86,10 +86,11 @@ func (r *reading) compareInk(seen, light, drawn *plane, p *page.Page, faults map
 			patches = merged(patches, patch)
 		}
 		patches = slices.DeleteFunc(patches, func(patch page.Rect) bool { return explained(patch) || !shown(patch) })
-		for i := 1; len(patches) > mostPatches; i++ {
-			if patches[0] = patches[0].Union(patches[i]); i == len(patches)-1 {
-				patches = patches[:1]
+		if len(patches) > mostPatches {
+			for _, patch := range patches[1:] {
+				patches[0] = patches[0].Union(patch)
 			}
+			patches = patches[:1]
 		}
 		for _, patch := range patches {
 			found = append(found, proof.Fault{Kind: side.kind, Box: proof.Box(patch), Note: proof.Whereabouts(patch)})

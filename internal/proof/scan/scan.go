@@ -39,10 +39,10 @@ type Reader struct {
 	doc      *page.Document
 	drawings Drawings
 	ocr      OCR
-	// sketches and glyphs, which counts them, are by page.
+	// Each page has its sketch, and its count of glyphs.
 	sketches []*sketch
 	glyphs   []int
-	// glances and drawnSketches are made when those fail.
+	// glances and drawnSketches are made only when the sketches do not find a page.
 	glances       func() [][]float32
 	drawnSketches func() []*sketch
 	// samples holds the witnesses of the pages that have been tried.

@@ -101,7 +101,7 @@ func (p *plane) flatten() {
 			paper.ink[j*paper.w+i] = quantile(samples[:n], paperShare)
 		}
 	}
-	darkest := darkestPaper * quantile(append([]float32{}, paper.ink...), 0.95)
+	darkest := darkestPaper * quantile(slices.Clone(paper.ink), 0.95)
 	for y := range p.h {
 		row, down := p.row(p.bounds(), y), float64(y)/float64(side)+1
 		// The paper's brightness runs straight from the middle of one block to the next.
@@ -133,7 +133,7 @@ func (s *sheet) findPrint() {
 		ink, scale = s.levels[1], 2
 	}
 	ink = ink.blurred(0.6)
-	values := append([]float32{}, thinned(ink.ink, 100_003)...)
+	values := slices.Clone(thinned(ink.ink, 100_003))
 	paper := quantile(values, 0.5)
 	noise := paper - quantile(values, 0.16)
 	threshold := paper + max(faintest, shareOfDarkest*(quantile(values, 0.999)-paper), aboveNoise*noise)

@@ -178,8 +178,8 @@ func isIllustrated(p *page.Page) bool {
 	})
 }
 
-// sketchDrawings sketches each illustrated page as its scan would be, since they leave marks
-// that its text does not foretell. The other pages get nil.
+// sketchDrawings sketches each illustrated page as its scan would be, since drawings leave marks
+// that the text does not foretell. The other pages get nil.
 func (r *Reader) sketchDrawings() []*sketch {
 	sketches := make([]*sketch, len(r.doc.Pages))
 	for index, p := range r.doc.Pages {
