@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"almanac/internal/archive/bagit"
+	"almanac/internal/input/textfile"
 )
 
 // asideFolder takes what is removed from a bag's place. Nothing is deleted there unless a sound bag has the same bytes.
@@ -85,7 +86,7 @@ func (a Archive) prune(aside string, sound bagit.Files) (remark string) {
 			folders = append(folders, path)
 		case entry.Type().IsRegular():
 			if info, err := entry.Info(); err == nil && info.Size() <= bagit.LargestFile {
-				if data, err := os.ReadFile(path); err == nil && kept[bagit.Hash(data)] || bagit.IsLitter(entry.Name()) {
+				if data, err := os.ReadFile(path); err == nil && kept[bagit.Hash(data)] || textfile.IsLitter(entry.Name()) {
 					_ = os.Remove(path)
 				}
 			}

@@ -1,13 +1,17 @@
 package bagit
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
+
+	"almanac/internal/input/textfile"
 )
 
 func newBag(t *testing.T) string {
@@ -119,7 +123,7 @@ func TestAValidBagIsUsable(t *testing.T) {
 		if !bag.Intact() || len(bag.Notes) != 1 || bag.Notes[0].Path != name || len(bag.Names()) != 2 {
 			t.Errorf("with %s: faults %v, notes %v", name, bag.Problems, bag.Notes)
 		}
-		if _, isKept := Restore(bag)[name]; isKept == IsLitter(name) {
+		if _, isKept := Restore(bag)[name]; isKept == textfile.IsLitter(name) {
 			t.Errorf("%s is copied: %v", name, isKept)
 		}
 	}
@@ -205,6 +209,27 @@ func FuzzInfo(f *testing.F) {
 		got := parseInfo(Info{"A": "1", "Site": site}.text())
 		if len(got) > 2 || got["A"] != "1" || got["Site"] != strings.Join(strings.Fields(site), " ") {
 			t.Errorf("%q reads back as %q", site, got)
+		}
+	})
+}
+
+// Whatever a bag's tag files have become, it is restored only with its own payload, and stays whole when it is relabelled.
+func FuzzRestore(f *testing.F) {
+	sound, _ := New(Info{"ID": "a"}, Payload{"a.txt": []byte("abc")})
+	f.Add(sound[InfoFile], sound[manifestFile])
+	f.Add([]byte("ID: a\r\n more\r\n"), slices.Concat(sound[manifestFile], sound[tagManifestFile]))
+	f.Fuzz(func(t *testing.T, info, manifest []byte) {
+		model := Files{DeclarationFile: sound[DeclarationFile], InfoFile: info, manifestFile: manifest}
+		model[tagManifestFile] = manifestOf(model)
+		restored := Restore(model, sound)
+		if restored == nil || bytes.Equal(info, manifest) || bytes.Equal(info, sound[DeclarationFile]) { // Relabel finds a line by its hash
+			return
+		}
+		if data := restored.Payload("a.txt"); data != nil && string(data) != "abc" {
+			t.Errorf("the payload has become %q", data)
+		}
+		if restored.Relabel("ID", "a", "b"); Restore(restored) == nil {
+			t.Errorf("relabelling has broken %q", restored)
 		}
 	})
 }

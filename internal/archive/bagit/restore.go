@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
+
+	"almanac/internal/input/textfile"
 )
 
 // A Source is a copy of a bag, sound or not: a *Bag or Files.
@@ -60,14 +62,14 @@ func (f Files) gather(m *manifest, sources []Source) bool {
 			return false
 		}
 		if data, isThere := f[e.path]; isThere {
-			if digest(m.algorithm, data) != e.hash && !IsLitter(key) {
+			if digest(m.algorithm, data) != e.hash && !textfile.IsLitter(key) {
 				return false
 			}
 			continue
 		}
 		data, found := m.find(key, sources)
 		if !found {
-			if IsLitter(key) {
+			if textfile.IsLitter(key) {
 				continue
 			}
 			return false
@@ -93,7 +95,7 @@ func (m *manifest) find(key string, sources []Source) ([]byte, bool) {
 // keepFurther adds what a library has put beside the model's own tag files, but no manifest that is untrue.
 func (f Files) keepFurther(model Source, sources []Source) {
 	for _, name := range model.paths() {
-		if _, isThere := f[name]; isThere || IsLitter(name) || strings.HasPrefix(name, payloadFolder) {
+		if _, isThere := f[name]; isThere || textfile.IsLitter(name) || strings.HasPrefix(name, payloadFolder) {
 			continue
 		}
 		data, isRead := model.file(name)
@@ -111,7 +113,7 @@ func (b *Bag) Resealed() Files {
 	}
 	tags := Files{}
 	for _, name := range b.paths() {
-		if _, isTag := manifestName(name); !isTag && !IsLitter(name) && !strings.HasPrefix(name, payloadFolder) {
+		if _, isTag := manifestName(name); !isTag && !textfile.IsLitter(name) && !strings.HasPrefix(name, payloadFolder) {
 			tags[name], _ = b.file(name) // one that cannot be read again leaves the bag unsound, which its writer finds
 		}
 	}

@@ -16,6 +16,8 @@ import (
 	"sync"
 
 	"golang.org/x/text/unicode/norm"
+
+	"almanac/internal/input/textfile"
 )
 
 // A Problem is something to tell of one of a bag's files.
@@ -144,7 +146,7 @@ func (v *verifier) check(name string) {
 	key, inPayload := norm.NFC.String(name), strings.HasPrefix(name, payloadFolder)
 	listing := slices.DeleteFunc(slices.Clone(v.manifests), func(m *manifest) bool { return m.isTag == inPayload || !m.lists(key) })
 	switch {
-	case IsLitter(name):
+	case textfile.IsLitter(name):
 		v.note(name, "left by a file manager")
 		return
 	case inPayload && len(listing) == 0 && v.hasPayloadManifest():
@@ -190,7 +192,7 @@ func (v *verifier) hasPayloadManifest() bool {
 
 func (v *verifier) findMissing() {
 	missing := func(key, cause string) {
-		if v.onDisk[key] == "" && !v.faulted[key] && !IsLitter(key) {
+		if v.onDisk[key] == "" && !v.faulted[key] && !textfile.IsLitter(key) {
 			v.report(key, "%s", cause)
 		}
 	}

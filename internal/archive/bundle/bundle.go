@@ -17,6 +17,7 @@ import (
 	"almanac/internal/book"
 	"almanac/internal/book/slug"
 	"almanac/internal/input/config"
+	"almanac/internal/input/textfile"
 	"almanac/templates"
 )
 
@@ -208,11 +209,12 @@ func from(folder, name string) string {
 
 func isWithin(folder, name string) bool { return !strings.HasPrefix(from(folder, name)+"/", "../") }
 
+// portable respells each part of a path that a bag cannot hold. The hash keeps apart two that would be spelt alike.
 func portable(name string) string {
 	steps := strings.Split(name, "/")
 	for i, step := range steps {
-		if !bagit.IsPortable(step) || bagit.IsLitter(step) {
-			steps[i] = strings.TrimSuffix(cmp.Or(slug.Stem(step), "file")+"."+slug.Of(path.Ext(step)), ".")
+		if !bagit.IsPortable(step) || textfile.IsLitter(step) {
+			steps[i] = strings.TrimSuffix(fmt.Sprintf("%s-%.8s.%s", cmp.Or(slug.Stem(step), "file"), bagit.Hash([]byte(step)), slug.Of(path.Ext(step))), ".")
 		}
 	}
 	return strings.Join(steps, "/")
@@ -221,7 +223,7 @@ func portable(name string) string {
 // fits reports whether files can be added, also on a disk that does not tell capitals from small letters.
 func (b *bundle) fits(group Files) bool {
 	for name, data := range group {
-		if !bagit.IsPortable(name) || bagit.IsLitter(name) {
+		if !bagit.IsPortable(name) || textfile.IsLitter(name) {
 			return false
 		}
 		for taken, other := range b.files {

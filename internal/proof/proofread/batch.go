@@ -66,8 +66,7 @@ var numbers = regexp.MustCompile(`\d+`)
 func (r *Run) filesIn(folder string) (files []string) {
 	_ = fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, err error) error { // which returns no error
 		path, base, extension := filepath.Join(folder, name), filepath.Base(name), extensionOf(name)
-		// What a Mac or Windows leaves beside the user's files.
-		litter := name != "." && (strings.HasPrefix(base, ".") || slices.Contains([]string{"__macosx", "thumbs.db", "desktop.ini"}, strings.ToLower(base)))
+		litter := name != "." && (strings.HasPrefix(base, ".") || textfile.IsLitter(base))
 		switch {
 		case err != nil:
 			r.refuse(path, diag.Place{File: path}.Errorf("the folder cannot be read: %v", cmp.Or(errors.Unwrap(err), err)))
