@@ -236,6 +236,8 @@ func TestPerihelionAsCircularsGiveIt(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add(least + "time: {clock: +1, delta_t: 3, summer: [2027-03-28 01:00, 2027-10-31 01:00]}\npaper: 17x24cm\ntides: {establishment: 2h}")
 	f.Add(least + "places: [{name: a, latitude: 1 S, longitude: 1 E, height: 1 m}]\ncomet: {name: a, perihelion: 1986-02-09.25}")
+	f.Add(least + "imprint: {isbn: 0-306-40615-2, printing: 2nd}\ncover: {spine: 1cm}\npress: {pdf_x: true, condition: fogra 51}\nerrata: [{page: 1, printed: a, correct: b}]")
+	f.Add(least + "asteroids: [ceres, {name: a, epoch: MJD 61000, mean_anomaly: 1, semimajor_axis: 2, eccentricity: 0.1, inclination: 1, node: 2, argument: 3}]")
 	f.Fuzz(func(t *testing.T, text string) {
 		if strings.ContainsAny(text, `/\`) { // so that no path leaves the empty folder
 			t.Skip()
