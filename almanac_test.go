@@ -15,7 +15,7 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 	}
 	link := regexp.MustCompile(`(?:\]\(|src=")([^)"#:]*)(?:#([^)]+))?[)"]`)
 	fenced := regexp.MustCompile("(?ms)^```.*?^```") // what a user types
-	for _, page := range append(pages, "README.md", "NOTICE.md") {
+	for _, page := range append(pages, "README.md", "CHANGELOG.md", "NOTICE.md") {
 		for _, found := range link.FindAllStringSubmatch(fenced.ReplaceAllString(read(t, page), ""), -1) {
 			target := page
 			if found[1] != "" {

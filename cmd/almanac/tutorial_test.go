@@ -43,7 +43,8 @@ func TestTheTutorial(t *testing.T) {
 	}
 }
 
-// changed takes out the lines that start as those marked "-" do. It puts those marked "+" in their place, or else at the end.
+// changed takes out the lines that start as those marked "-" do. It puts those marked "+" in their place,
+// or after a line with no mark, or else at the end.
 func changed(t *testing.T, text, diff string) string {
 	t.Helper()
 	at := len(text)
@@ -56,7 +57,9 @@ func changed(t *testing.T, text, diff string) string {
 		if found == nil {
 			t.Fatalf("the file has no line %q", line[1:])
 		}
-		text, at = text[:found[0]]+text[found[1]:], found[0]
+		if at = found[1]; line[0] == '-' {
+			text, at = text[:found[0]]+text[found[1]:], found[0]
+		}
 	}
 	return text
 }
