@@ -5,9 +5,16 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"strings"
 	"testing"
 )
+
+// TestMain collects garbage less often, since these books make much of it and keep little.
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(250)
+	m.Run()
+}
 
 func prove(t *testing.T, name, configuration string) {
 	t.Run(name, func(t *testing.T) {
@@ -28,10 +35,13 @@ func TestSliceOfTheSweep(t *testing.T) {
 	}
 }
 
-// The languages take turns here; the flag -matrix builds them all.
+// The languages take turns here; the flag -matrix builds them all. The tests below have the large books on A4.
 func TestEveryTemplateOnEveryPaper(t *testing.T) {
 	for i, template := range templates {
 		for j, paper := range papers {
+			if paper == "a4" && template != "firenze" {
+				continue
+			}
 			language := languages[(i+j)%len(languages)]
 			prove(t, template+"-"+language+"-"+paper, plainConfig(template, language, paper))
 		}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"testing"
@@ -14,7 +15,7 @@ func TestArticles(t *testing.T) {
 		Dir:  "testdata/articles",
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status},
 		Setup: func(env *testscript.Env) error {
-			return os.CopyFS(filepath.Join(env.WorkDir, "editor"), os.DirFS("../../examples/editor"))
+			return cmp.Or(shareCache(env), os.CopyFS(filepath.Join(env.WorkDir, "editor"), os.DirFS("../../examples/editor")))
 		},
 	})
 }
