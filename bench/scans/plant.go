@@ -40,9 +40,9 @@ func (f fault) is(found proof.Fault) bool {
 	case ofFigures:
 		return !ink && box == f.box
 	case ofWords:
-		return !ink && box.Holds(page.Rect{X: box.X, Y: f.box.Y + f.box.H/2}) && overlap(box, f.box)
+		return !ink && box.Holds(page.Rect{X: box.X, Y: f.box.Y + f.box.H/2}) && box.Overlaps(f.box)
 	default:
-		return ink && overlap(box, f.box)
+		return ink && box.Overlaps(f.box)
 	}
 }
 
@@ -53,10 +53,6 @@ func (f fault) isReadAs(text string) bool {
 		return bare(text) == bare(f.printed)
 	}
 	return strings.Contains(bare(f.printed), bare(text)) || strings.Contains(bare(text), bare(f.printed))
-}
-
-func overlap(a, b page.Rect) bool {
-	return a.X < b.Right() && b.X < a.Right() && a.Y < b.Bottom() && b.Y < a.Bottom()
 }
 
 func widthOf(run page.Run) float64 {
@@ -93,7 +89,7 @@ func plant(p *page.Page, otherType *face.Face, random *rand.Rand) (*page.Page, [
 }
 
 func (f *forger) isFree(box page.Rect) bool {
-	return !slices.ContainsFunc(f.planted, func(other fault) bool { return overlap(other.box.Inset(0.5), box) })
+	return !slices.ContainsFunc(f.planted, func(other fault) bool { return other.box.Inset(0.5).Overlaps(box) })
 }
 
 // misprint spoils a figure, if the one that it picks suits the way.
@@ -178,7 +174,7 @@ func (f *forger) misspell() {
 
 // paint fills a place that is clear of the text and of the other faults.
 func (f *forger) paint(how string, box page.Rect, tint page.Tint) {
-	if f.Area.Inset(-2).Holds(box) && f.isFree(box.Inset(-6)) && !slices.ContainsFunc(f.Runs, func(run page.Run) bool { return overlap(boxOf(run), box) }) {
+	if f.Area.Inset(-2).Holds(box) && f.isFree(box.Inset(-6)) && !slices.ContainsFunc(f.Runs, func(run page.Run) bool { return boxOf(run).Overlaps(box) }) {
 		f.Paths = append(f.Paths, page.Path{Lines: []page.Line{box.Outline()}, Filled: true, Fill: tint})
 		f.planted = append(f.planted, fault{class: ofInk, how: how, box: box})
 	}
@@ -199,7 +195,7 @@ func (f *forger) breakLine() {
 		return
 	}
 	k, share := f.random.IntN(len(line.Points)-1), f.random.Float64()
-	rule := page.Rect{X: line.Points[k].X, Y: line.Points[k].Y}.Union(page.Rect{X: line.Points[k+1].X, Y: line.Points[k+1].Y})
+	rule := page.Bounds(line.Points[k], line.Points[k+1])
 	switch how := fmt.Sprintf("gap in a rule of %.2f pt", path.Width); {
 	case rule.H == 0 && rule.W > length:
 		f.paint(how, page.Rect{X: rule.X + share*(rule.W-length), Y: rule.Y - reach, W: length, H: 2 * reach}, page.Paper)
@@ -225,14 +221,14 @@ func (f *forger) mark() {
 					bounds = page.Rect{X: p.X, Y: p.Y}
 				}
 				next := line.Points[(i+1)%len(line.Points)]
-				if bounds = bounds.Union(page.Rect{X: next.X, Y: next.Y}); overlap(bounds.Inset(-path.Width-2), box) {
+				if bounds = bounds.Union(page.Rect{X: next.X, Y: next.Y}); bounds.Inset(-path.Width - 2).Overlaps(box) {
 					return true
 				}
 			}
 			return false
 		})
 	}
-	if !slices.ContainsFunc(f.Paths, touches) && !slices.ContainsFunc(f.Images, func(picture page.Image) bool { return overlap(picture.Box.Inset(-4), box) }) {
+	if !slices.ContainsFunc(f.Paths, touches) && !slices.ContainsFunc(f.Images, func(picture page.Image) bool { return picture.Box.Inset(-4).Overlaps(box) }) {
 		f.paint(m.how, box, m.tint)
 	}
 }

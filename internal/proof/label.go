@@ -54,11 +54,7 @@ func planOf(p *page.Page) *plan {
 			if path.Width == 0 || line.Curved || len(line.Points) < 2 {
 				continue
 			}
-			box := page.Rect{X: line.Points[0].X, Y: line.Points[0].Y}
-			for _, point := range line.Points {
-				box = box.Union(page.Rect{X: point.X, Y: point.Y})
-			}
-			switch {
+			switch box := page.Bounds(line.Points...); {
 			case box.H < near:
 				pl.across = append(pl.across, rule{box.Y, box.X, box.Right(), path.Width > heavierThan})
 			case box.W < near:

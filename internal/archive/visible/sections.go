@@ -100,10 +100,9 @@ func shapesOf(p *page.Page) (shapes []shape) {
 			if len(line.Points) <= mostInARule {
 				continue
 			}
-			box, length := page.Rect{X: line.Points[0].X, Y: line.Points[0].Y}, 0.0
+			box, length := page.Bounds(line.Points...), 0.0
 			for i, to := range line.Points[1:] {
-				box = box.Union(page.Rect{X: to.X, Y: to.Y})
-				length += math.Hypot(to.X-line.Points[i].X, to.Y-line.Points[i].Y)
+				length += page.Distance(line.Points[i], to)
 			}
 			shapes = append(shapes, shape{box.X, box.W, box.H, length})
 		}

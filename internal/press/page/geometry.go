@@ -26,6 +26,18 @@ func Encloses(polygon []Point, p Point) (inside bool) {
 // A Rect is a rectangle, by its top left corner and its size.
 type Rect struct{ X, Y, W, H float64 }
 
+// Bounds returns the least rectangle that holds the points. With none, it is the zero Rect.
+func Bounds(points ...Point) (bounds Rect) {
+	for i, p := range points {
+		if at := (Rect{X: p.X, Y: p.Y}); i == 0 {
+			bounds = at
+		} else {
+			bounds = bounds.Union(at)
+		}
+	}
+	return bounds
+}
+
 // Right returns the x of r's right edge.
 func (r Rect) Right() float64 { return r.X + r.W }
 
@@ -38,6 +50,11 @@ func (r Rect) Centre() Point { return Point{r.X + r.W/2, r.Y + r.H/2} }
 // Holds reports whether the whole of box lies in r. It is false for a box with a NaN in it.
 func (r Rect) Holds(box Rect) bool {
 	return box.X >= r.X && box.Y >= r.Y && box.Right() <= r.Right() && box.Bottom() <= r.Bottom()
+}
+
+// Overlaps reports whether r and other share more than an edge.
+func (r Rect) Overlaps(other Rect) bool {
+	return r.X < other.Right() && other.X < r.Right() && r.Y < other.Bottom() && other.Y < r.Bottom()
 }
 
 // Inset returns r with each edge moved inwards by d.

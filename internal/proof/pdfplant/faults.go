@@ -26,7 +26,7 @@ func (f Fault) box() page.Rect { return cmp.Or(f.Box, f.Cell.Box) }
 // Is reports whether a proofreader's fault lies in f's cell, or on its place.
 func (f Fault) Is(found proof.Fault) bool {
 	if f.Cell.Table == nil {
-		return found.Index == f.Index+1 && overlap(f.Box, page.Rect(found.Box))
+		return found.Index == f.Index+1 && f.Box.Overlaps(page.Rect(found.Box))
 	}
 	return found.Index == f.Index+1 && found.Address == f.Cell.Address() && found.Box == proof.Box(f.Cell.Box)
 }

@@ -48,7 +48,7 @@ func (e *Editor) PlantOutsideCells(count int, seed uint64, already []Fault) (pla
 			continue
 		}
 		next := way.plan(spot{e, random, index, p})
-		near := func(f Fault) bool { return f.Index == index && overlap(f.box().Inset(-apart), next.box) }
+		near := func(f Fault) bool { return f.Index == index && f.box().Inset(-apart).Overlaps(next.box) }
 		if next.spoil != nil && !slices.ContainsFunc(planted, near) && !slices.ContainsFunc(already, near) {
 			next.spoil()
 			planted = append(planted, Fault{How: way.name, Index: index, Box: next.box})
@@ -58,17 +58,13 @@ func (e *Editor) PlantOutsideCells(count int, seed uint64, already []Fault) (pla
 	return planted
 }
 
-func overlap(a, b page.Rect) bool {
-	return a.X < b.Right() && b.X < a.Right() && a.Y < b.Bottom() && b.Y < a.Bottom()
-}
-
 func boxOf(run page.Run) page.Rect {
 	width := run.Face.Width(run.Text)*run.Size + run.WordGap*float64(strings.Count(run.Text, " ")) + run.Tracking*float64(len(run.Text))
 	return page.Rect{X: run.X, Y: run.Y - 0.8*run.Size, W: width, H: 1.05 * run.Size}
 }
 
 func (s spot) touchesText(box page.Rect) bool {
-	return slices.ContainsFunc(s.Runs, func(run page.Run) bool { return overlap(boxOf(run).Inset(-1), box) })
+	return slices.ContainsFunc(s.Runs, func(run page.Run) bool { return boxOf(run).Inset(-1).Overlaps(box) })
 }
 
 // gap paints out 4 points of a dark, unbroken line that nothing is painted over.
@@ -95,23 +91,15 @@ func (s spot) gap() plan {
 	return plan{box, func() { s.Paint(s.index, "1 g "+s.Rectangle(box)+"f") }}
 }
 
-func boundsOf(points []page.Point) page.Rect {
-	bounds := page.Rect{X: points[0].X, Y: points[0].Y}
-	for _, p := range points {
-		bounds = bounds.Union(page.Rect{X: p.X, Y: p.Y})
-	}
-	return bounds
-}
-
 // middleOf returns a box that lies within a clip, even a round one.
 func middleOf(clip page.Line) page.Rect {
-	bounds := boundsOf(clip.Points)
+	bounds := page.Bounds(clip.Points...)
 	return bounds.Inset(max(bounds.W, bounds.H) * (1 - math.Sqrt2/2) / 2)
 }
 
 func covers(path page.Path, box page.Rect) bool {
 	return slices.ContainsFunc(path.Lines, func(line page.Line) bool {
-		return len(line.Points) > 0 && overlap(boundsOf(line.Points).Inset(-path.Width-1), box)
+		return len(line.Points) > 0 && page.Bounds(line.Points...).Inset(-path.Width-1).Overlaps(box)
 	})
 }
 
@@ -119,7 +107,7 @@ func covers(path page.Path, box page.Rect) bool {
 func (s spot) add(width, height float64, ink string) plan {
 	box := page.Rect{X: 10 + s.random.Float64()*(s.doc.Width-30), Y: 10 + s.random.Float64()*(s.doc.Height-30), W: width, H: height}
 	if s.touchesText(box) || slices.ContainsFunc(s.Paths, func(path page.Path) bool { return covers(path, box) }) ||
-		slices.ContainsFunc(s.Images, func(image page.Image) bool { return overlap(image.Box.Inset(-2), box) }) {
+		slices.ContainsFunc(s.Images, func(image page.Image) bool { return image.Box.Inset(-2).Overlaps(box) }) {
 		return plan{}
 	}
 	return plan{box, func() { s.Paint(s.index, ink+" "+s.Rectangle(box)+"f") }}

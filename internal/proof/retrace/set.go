@@ -56,17 +56,9 @@ func (t *tracer) set(c *copyOfPage, p *page.Page) {
 func blots(path page.Path, letters []placed) bool {
 	const widestRule = 2 // points
 	return path.Fill == page.Black && (path.Filled || path.Width > widestRule) && slices.ContainsFunc(path.Lines, func(line page.Line) bool {
-		bounds := boundsOf(line)
-		return (path.Clip == nil || boundsOf(*path.Clip).Holds(bounds)) && liesUnder(bounds.Inset(-path.Width/2), letters)
+		bounds := page.Bounds(line.Points...)
+		return (path.Clip == nil || page.Bounds(path.Clip.Points...).Holds(bounds)) && liesUnder(bounds.Inset(-path.Width/2), letters)
 	})
-}
-
-func boundsOf(line page.Line) page.Rect {
-	bounds := page.Rect{X: line.Points[0].X, Y: line.Points[0].Y}
-	for _, point := range line.Points {
-		bounds = bounds.Union(page.Rect{X: point.X, Y: point.Y})
-	}
-	return bounds
 }
 
 func liesUnder(box page.Rect, letters []placed) bool {

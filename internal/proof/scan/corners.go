@@ -18,7 +18,7 @@ func (r *Reader) byCorners(s *sheet, paper quad) []candidate {
 	var sparse, alike []candidate
 	for range paper {
 		paper = quad{paper[1], paper[2], paper[3], paper[0]}
-		stretch := (distance(paper[0], paper[1]) + distance(paper[2], paper[3])) / (distance(paper[1], paper[2]) + distance(paper[3], paper[0])) * whole.H / whole.W
+		stretch := (page.Distance(paper[0], paper[1]) + page.Distance(paper[2], paper[3])) / (page.Distance(paper[1], paper[2]) + page.Distance(paper[3], paper[0])) * whole.H / whole.W
 		flat, ok := quadOf(whole).onto(paper)
 		if !ok || max(stretch, 1/stretch) > mostStretch {
 			continue

@@ -20,11 +20,11 @@ func (r *reading) setAsideDrawings(p *page.Page, drawn *plane) {
 	for _, path := range p.Paths {
 		clip := r.seen.bounds()
 		if path.Clip != nil {
-			clip = r.pixels(boundsOf(path.Clip.Points))
+			clip = r.pixels(page.Bounds(path.Clip.Points...))
 		}
 		for _, line := range path.Lines {
 			if path.Filled || !isRuled(line) {
-				figures = append(figures, r.pixels(boundsOf(line.Points).Inset(-path.Width)).Intersect(clip))
+				figures = append(figures, r.pixels(page.Bounds(line.Points...).Inset(-path.Width)).Intersect(clip))
 				continue
 			}
 			for _, rule := range r.rulesOf(line, path.Width, clip) {
@@ -83,7 +83,7 @@ func standsClear(it *item, p *page.Page, drawn *plane) bool {
 // rulesOf returns the pixels of each segment of a ruled line that shows within the clip.
 func (r *reading) rulesOf(line page.Line, width float64, clip image.Rectangle) (rules []image.Rectangle) {
 	for from, to := range segments(line) {
-		if rule := r.pixels(boundsOf([]page.Point{from, to}).Inset(-width / 2)).Intersect(clip); !rule.Empty() {
+		if rule := r.pixels(page.Bounds(from, to).Inset(-width / 2)).Intersect(clip); !rule.Empty() {
 			rules = append(rules, rule)
 		}
 	}
@@ -109,11 +109,4 @@ func isRuled(line page.Line) bool {
 		}
 	}
 	return !line.Curved
-}
-
-func boundsOf(points []page.Point) (bounds page.Rect) {
-	for _, p := range points {
-		bounds = union(bounds, page.Rect{X: p.X, Y: p.Y, W: 1e-9})
-	}
-	return bounds
 }

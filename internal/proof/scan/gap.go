@@ -62,7 +62,7 @@ func usualInk(pieces []piece, ink func(piece) float32) float32 {
 // follow measures a line piece by piece. It expects nothing on a tint, or where another line crosses.
 func follow(seen, drawn *plane, from, to page.Point) []piece {
 	const astray, palestTint = 0.5, 0.05 // points, and of black
-	length := distance(from, to)
+	length := page.Distance(from, to)
 	along := page.Point{X: (to.X - from.X) / length, Y: (to.Y - from.Y) / length}
 	pieces, samples := make([]piece, int(length/gapStep)), make([]float32, 8)
 	for i := range pieces {
@@ -115,7 +115,7 @@ func gapsIn(pieces []piece, strength, noise float32) (gaps []page.Rect, lost int
 			return len(side) < edge || usualInk(side, seenInk) > whole*strength && slices.ContainsFunc(next, func(p piece) bool { return p.seen > whole*strength })
 		}
 		if sharp(before, before[max(0, len(before)-edge):]) && sharp(after, after[:min(len(after), edge)]) {
-			gaps = append(gaps, boundsOf([]page.Point{pieces[start].at, pieces[min(end, len(pieces)-1)].at}).Inset(-gapStep/2))
+			gaps = append(gaps, page.Bounds(pieces[start].at, pieces[min(end, len(pieces)-1)].at).Inset(-gapStep/2))
 		} else {
 			lost += shortest
 		}

@@ -45,8 +45,6 @@ func rotation(angle float64) homography {
 	return homography{cos, -sin, 0, sin, cos, 0, 0, 0, 1}
 }
 
-func distance(a, b page.Point) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }
-
 // A mapping leads from a page's points to a picture's pixels.
 type mapping struct {
 	size page.Point // of the page
@@ -69,7 +67,7 @@ func (m *mapping) apply(p page.Point) page.Point {
 // resolution returns the picture's pixels to a point, at the middle of the page.
 func (m *mapping) resolution() float64 {
 	x, y := m.size.X/2, m.size.Y/2
-	return distance(m.flat.apply(page.Point{X: x, Y: y}), m.flat.apply(page.Point{X: x + 1, Y: y + 1})) / math.Sqrt2
+	return page.Distance(m.flat.apply(page.Point{X: x, Y: y}), m.flat.apply(page.Point{X: x + 1, Y: y + 1})) / math.Sqrt2
 }
 
 // A tie joins a point of the page to the pixel at which it was found.
@@ -99,7 +97,7 @@ func (m *mapping) fit(ties []tie) {
 		}
 		for _, t := range ties {
 			p, q := fromPage.apply(t.point), fromPixels.apply(t.pixel)
-			miss := distance(p, q) * m.size.Y / tolerance
+			miss := page.Distance(p, q) * m.size.Y / tolerance
 			weight := 1 / (1 + miss*miss)
 			equation(weight, q.X-p.X, p.X, p.Y, 1, 0, 0, 0, -p.X*q.X, -p.Y*q.X)
 			equation(weight, q.Y-p.Y, 0, 0, 0, p.X, p.Y, 1, -p.X*q.Y, -p.Y*q.Y)
@@ -128,7 +126,7 @@ func (m *mapping) bend(ties []tie, reach float64) {
 	for range 2 {
 		for i, t := range ties {
 			shifts[i].trust = 0
-			miss := distance(shiftAt(shifts, t.point, reach), shifts[i].by) / stray
+			miss := page.Distance(shiftAt(shifts, t.point, reach), shifts[i].by) / stray
 			shifts[i].trust = t.weight / (1 + miss*miss*miss*miss)
 		}
 	}

@@ -125,7 +125,7 @@ func (r *Reader) shortlists(s *sheet, seen traces, likely []candidate) iter.Seq[
 		}
 		paper, onDesk := s.findPaper()
 		side := func(i int) float64 {
-			return (distance(paper[i], paper[i+1]) + distance(paper[i+2], paper[(i+3)%4])) / 2 / length
+			return (page.Distance(paper[i], paper[i+1]) + page.Distance(paper[i+2], paper[(i+3)%4])) / 2 / length
 		}
 		upright := page.Rect{W: side(0), H: side(1)}
 		guess, ok := paper.onto(quadOf(upright))

@@ -159,7 +159,7 @@ func (r *Reader) sketchOf(p *page.Page, glyphs int) *sketch {
 	}
 	for _, path := range p.Paths {
 		for _, line := range path.Lines {
-			if b := boundsOf(line.Points); path.Filled && path.Fill > 0 && max(b.W, b.H) < largestSign {
+			if b := page.Bounds(line.Points...); path.Filled && path.Fill > 0 && max(b.W, b.H) < largestSign {
 				specks = append(specks, speck{page.Point{X: b.X + b.W/2, Y: b.Y + b.H/2}, math.Pi / 4 * b.W * b.H * t.scale * t.scale * float64(path.Fill)})
 			}
 		}

@@ -94,10 +94,7 @@ func (d *drawing) label(text string, size float64, within page.Rect, points func
 	line := d.line(text, typeset.Style{}, size)
 	for _, at := range points(line.Width) {
 		box := around(at, line.Width+size/3, 1.15*size)
-		overlaps := func(r page.Rect) bool {
-			return r.X < box.Right() && box.X < r.Right() && r.Y < box.Bottom() && box.Y < r.Bottom()
-		}
-		if within.Holds(box) && !slices.ContainsFunc(d.taken, overlaps) {
+		if within.Holds(box) && !slices.ContainsFunc(d.taken, box.Overlaps) {
 			d.taken = append(d.taken, box)
 			d.draw(page.Path{Filled: true, Fill: page.Paper}, box.Outline())
 			d.put(line, canvas.Centred, at.X, at.Y+canvas.DigitHeight*size/2)

@@ -37,7 +37,7 @@ func (l *Lettering) Place(candidates []page.Rect, allowed func(page.Rect) bool) 
 	lines, barriers := crossing(l.Lines, reach), crossing(l.Barriers, reach)
 	barrierWeight, fewest := len(lines)+speckWeight*len(specks)+1, math.MaxInt
 	for _, r := range candidates {
-		if slices.ContainsFunc(taken, func(other page.Rect) bool { return touch(r, other) }) {
+		if slices.ContainsFunc(taken, r.Overlaps) {
 			continue
 		}
 		count := crossings(lines, r) + speckWeight*len(touching(specks, r)) + barrierWeight*crossings(barriers, r)
@@ -56,20 +56,16 @@ func (l *Lettering) Place(candidates []page.Rect, allowed func(page.Rect) bool) 
 
 // Covers reports whether any label touches a rectangle.
 func (l *Lettering) Covers(r page.Rect) bool {
-	return slices.ContainsFunc(l.labels, func(label page.Rect) bool { return touch(r, label) })
+	return slices.ContainsFunc(l.labels, r.Overlaps)
 }
 
 func touching(all []page.Rect, r page.Rect) (found []page.Rect) {
 	for _, other := range all {
-		if touch(r, other) {
+		if r.Overlaps(other) {
 			found = append(found, other)
 		}
 	}
 	return found
-}
-
-func touch(a, b page.Rect) bool {
-	return a.X < b.Right() && b.X < a.Right() && a.Y < b.Bottom() && b.Y < a.Bottom()
 }
 
 // Clears reports whether a straight leader would keep off the labels, and cross none of the other leaders.
