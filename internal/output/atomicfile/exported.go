@@ -6,7 +6,6 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"unicode"
 
 	"almanac/edition"
 	"almanac/internal/schema"
@@ -68,13 +67,20 @@ func hasShapes(row, models []string) bool {
 func sameShape(a, b string) bool {
 	a, b = afterWholePart(a), afterWholePart(b)
 	for i := range min(len(a), len(b)) {
-		if a[i] != b[i] && (!unicode.IsDigit(rune(a[i])) || !unicode.IsDigit(rune(b[i]))) {
+		if isDigit(a[i]) != isDigit(b[i]) || !isDigit(a[i]) && a[i] != b[i] {
 			return false
 		}
 	}
 	return len(a) == len(b)
 }
 
+// afterWholePart runs for every cell of an export that is replaced, where strings.TrimLeft costs several times as much.
 func afterWholePart(figure string) string {
-	return strings.TrimLeft(strings.TrimPrefix(figure, "-"), "0123456789")
+	figure = strings.TrimPrefix(figure, "-")
+	for figure != "" && isDigit(figure[0]) {
+		figure = figure[1:]
+	}
+	return figure
 }
+
+func isDigit(c byte) bool { return c-'0' <= 9 }
