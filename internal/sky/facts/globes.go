@@ -78,7 +78,7 @@ func Satellites() []Satellite {
 		{"phobos", place.Mars, 9378, 0.318910, 1.1, 22, 11.4, 1877},
 		{"deimos", place.Mars, 23459, 1.262441, 1.8, 12, 12.4, 1877},
 		{"io", place.Jupiter, 421800, 1.769138, 0.0, 3643, 5.0, 1610},
-		{"europa", place.Jupiter, 671100, 3.551181, 0.5, 3122, 5.3, 1610},
+		{"europa", place.Jupiter, 671100, 3.551181, 0.47, 3122, 5.3, 1610},
 		{"ganymede", place.Jupiter, 1070400, 7.154553, 0.2, 5262, 4.6, 1610},
 		{"callisto", place.Jupiter, 1882700, 16.689017, 0.2, 4821, 5.7, 1610},
 		{"mimas", place.Saturn, 185540, 0.942422, 1.6, 396, 12.8, 1789},
