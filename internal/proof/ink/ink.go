@@ -31,6 +31,8 @@ var (
 	Outlined = Tolerance{window: 2, reach: 2, gain: 2, floor: 12, fewest: 4}
 	// Rasterised also allows for another renderer's lines, for tints that are screened, and for compression.
 	Rasterised = Tolerance{window: 3, reach: 2, gain: 3.5, floor: 22, fewest: 12, hair: 110}
+	// Coarse is for a picture whose pixels are larger than those compared, and whose letters stand on whole ones.
+	Coarse = Tolerance{window: 3, reach: 3, gain: 3.5, floor: 22, fewest: 12, hair: 110}
 )
 
 // A Change is a set of the ways in which a pixel differs.
@@ -193,13 +195,18 @@ func (c *Comparison) contrast(picture *image.Gray, box page.Rect) int {
 }
 
 func contrastIn(picture *image.Gray, r image.Rectangle) int {
-	lightest, darkest := uint8(0), uint8(255)
+	lightest, darkest := extremesIn(picture, r)
+	return lightest - darkest
+}
+
+func extremesIn(picture *image.Gray, r image.Rectangle) (lightest, darkest int) {
+	darkest = 255
 	for y := r.Min.Y; y < r.Max.Y; y++ {
 		for _, grey := range picture.Pix[y*picture.Stride:][r.Min.X:r.Max.X] {
-			lightest, darkest = max(lightest, grey), min(darkest, grey)
+			lightest, darkest = max(lightest, int(grey)), min(darkest, int(grey))
 		}
 	}
-	return int(lightest) - int(darkest)
+	return lightest, darkest
 }
 
 // ShowsPrint reports whether anything in a box stands out as print does.

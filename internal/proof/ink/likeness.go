@@ -8,23 +8,25 @@ import (
 	"almanac/internal/press/page"
 )
 
-// LooksMoreLike reports whether what is found in a box is clearly more like what is expected at one of those other
-// places than like what is expected there. It tells a letter from its rivals, however bold the print.
-func (c *Comparison) LooksMoreLike(box page.Rect, rivals iter.Seq[page.Point]) bool {
+// LooksMoreLike reports whether what is found in a box is clearly more like one of some rivals than like what is expected.
+// It tells a letter from others, however bold the print. Each rival is drawn on white, with (0, 0) at the letter's origin.
+func (c *Comparison) LooksMoreLike(box page.Rect, origin page.Point, rivals iter.Seq[*image.Gray]) bool {
 	const alike, clearly = 28, 0.7 // a root mean square of greys, and a share
 	if c.Identical {
 		return false
 	}
 	seen := c.pixels(box)
 	enough := alike * alike * seen.Dx() * seen.Dy()
-	own := c.unlikeness(seen, seen.Min, enough, math.MaxInt)
+	own := c.unlikeness(seen, c.expected, seen.Min, 0, enough, math.MaxInt)
 	if own <= enough || own == math.MaxInt {
 		return false
 	}
+	corner := seen.Min.Sub(image.Pt(int(math.Round(origin.X*c.scale)), int(math.Round(origin.Y*c.scale))))
+	paper, _ := extremesIn(c.expected, seen)
 	limit := func() int { return min(int(clearly*float64(own)), own-enough) }
 	settled := false
-	for corner := range rivals {
-		rival := c.unlikeness(seen, c.pixels(page.Rect{X: corner.X, Y: corner.Y, W: 1, H: 1}).Min, 0, limit())
+	for picture := range rivals {
+		rival := c.unlikeness(seen, picture, corner, 255-paper, 0, limit())
 		if rival < limit() && !settled { // the rival may only happen to lie better on the pixels
 			own, settled = min(own, c.leastUnlikeness(seen)), true
 		}
@@ -41,20 +43,19 @@ var shifts = [...]image.Point{
 	{1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {1, 2}, {-1, 2}, {1, -2}, {-1, -2},
 }
 
-// unlikeness returns the least sum of squared differences between some found pixels and those expected at or beside
-// a corner. It stops once that is small enough, and gives no more than the limit.
-func (c *Comparison) unlikeness(seen image.Rectangle, corner image.Point, enough, limit int) int {
-	if !seen.Add(corner.Sub(seen.Min)).Inset(-2).In(c.expected.Rect) {
+// unlikeness returns the least sum of squared differences between some found pixels, less the tint that they lie on, and
+// those of another picture at or beside a corner. It stops once that is small enough, and gives no more than the limit.
+func (c *Comparison) unlikeness(seen image.Rectangle, other *image.Gray, corner image.Point, tint, enough, limit int) int {
+	if !seen.Add(corner.Sub(seen.Min)).Inset(-2).In(other.Rect) {
 		return limit
 	}
-	found, stride := c.found.Pix[c.found.PixOffset(seen.Min.X, seen.Min.Y):], c.found.Stride
-	width, height := seen.Dx(), seen.Dy()
+	found, width := c.found.Pix[c.found.PixOffset(seen.Min.X, seen.Min.Y):], seen.Dx()
 	for _, shift := range shifts {
-		upper := c.expected.Pix[c.expected.PixOffset(corner.X+shift.X, corner.Y+shift.Y>>1):]
-		lower := upper[(shift.Y&1)*stride:]
+		upper := other.Pix[other.PixOffset(corner.X+shift.X, corner.Y+shift.Y>>1):]
+		lower := upper[(shift.Y&1)*other.Stride:]
 		sum := 0
-		for row := 0; row < height*stride && sum < limit; row += stride {
-			sum += squares(found[row:][:width], upper[row:], lower[row:])
+		for y := 0; y < seen.Dy() && sum < limit; y++ {
+			sum += squares(found[y*c.found.Stride:][:width], upper[y*other.Stride:], lower[y*other.Stride:], tint)
 		}
 		if limit = min(limit, sum); limit <= enough {
 			break
@@ -63,11 +64,11 @@ func (c *Comparison) unlikeness(seen image.Rectangle, corner image.Point, enough
 	return limit
 }
 
-// squares adds up the squared differences between a row of greys and the mean of two others.
-func squares(greys, upper, lower []uint8) (sum int) {
+// squares adds up the squared differences between a row of greys, less a tint, and the mean of two others.
+func squares(greys, upper, lower []uint8, tint int) (sum int) {
 	upper, lower = upper[:len(greys)], lower[:len(greys)]
 	for x, grey := range greys {
-		difference := int(grey) - (int(upper[x])+int(lower[x]))>>1
+		difference := int(grey) + tint - (int(upper[x])+int(lower[x]))>>1
 		sum += difference * difference
 	}
 	return sum

@@ -20,15 +20,16 @@ type Book struct {
 	reservations []string
 
 	shapes *shapes
-	// The index and the thumbnails are made only when a page is not where it is expected, or has no glyphs.
+	// These are made only when a page is not where it is expected, or must be judged by its picture.
 	index      func() *index
+	rivals     func() rivals
 	thumbnails func() ([]ink.Thumbnail, error)
 }
 
 // NewBook returns the book that has those pages. Unless they are known to be its own, only their text is trusted.
 func NewBook(doc *page.Document, own bool) *Book {
 	b := &Book{Doc: doc, Pictures: render.NewBook(doc), recorded: own, shapes: newShapes(doc)}
-	b.index, b.thumbnails = sync.OnceValue(b.newIndex), sync.OnceValues(b.drawThumbnails)
+	b.index, b.rivals, b.thumbnails = sync.OnceValue(b.newIndex), sync.OnceValue(b.newRivals), sync.OnceValues(b.drawThumbnails)
 	return b
 }
 

@@ -1,6 +1,8 @@
 package pdfproof
 
 import (
+	"image"
+	"iter"
 	"math"
 	"unicode"
 
@@ -21,22 +23,19 @@ type sight struct {
 	*ink.Comparison
 	// inks are those of the model's letters.
 	inks []letterInk
-	// samples has, for each face and size, one of each letter on the page, as an index of the model's.
-	samples map[typeSize]map[rune]int
+	// density is the pixels to the point of a page that is a picture, and otherwise infinite.
+	density float64
+	// rivals draws the letters that one of the model's may be taken for.
+	rivals func(i int) iter.Seq[*image.Gray]
 	// stamps are where glyphs lie that are no part of the page's text.
 	stamps []page.Rect
 	// guessed is set if a letter that has no glyph may have no known place either, as in a book that was retraced.
 	guessed bool
 }
 
-type typeSize struct {
-	face *face.Face
-	size float64
-}
-
 type letterInk struct {
-	typeSize
-	box page.Rect
+	face *face.Face
+	box  page.Rect
 }
 
 // lettered reports whether most of the page's text is there as glyphs.
@@ -60,8 +59,18 @@ func (c *checker) look(m *impression) (err error) {
 	if m.lettered() {
 		scale, tolerance, drawExpected = broadly, ink.Drawn, c.Pictures.Page
 	}
-	if m.rasterised() || !c.KnowsDrawings(m.model.index) {
+	density := math.Inf(1)
+	if m.rasterised() {
+		density = m.sheet.densityIn(m.frame)
+	}
+	switch {
+	case density < closely:
+		tolerance = ink.Coarse
+	case m.rasterised() || !c.KnowsDrawings(m.model.index):
 		tolerance = ink.Rasterised
+	}
+	if density*smallType < legibleEm {
+		m.sheet.report.Skip("single letters in small type, where a page is a picture of less than 300 dots an inch")
 	}
 	found := m.picture
 	if m.picture = nil; found == nil {
@@ -73,15 +82,8 @@ func (c *checker) look(m *impression) (err error) {
 	if err != nil {
 		return err
 	}
-	m.sight = &sight{Comparison: ink.Compare(found, expected, scale, tolerance), samples: map[typeSize]map[rune]int{}}
+	m.sight = &sight{Comparison: ink.Compare(found, expected, scale, tolerance), density: density, rivals: c.rivalsOn(m, scale, !m.lettered())}
 	m.sight.inks, m.sight.guessed = c.inksOf(m.model), m.lettered() && !c.KnowsDrawings(m.model.index)
-	for i, l := range m.model.letters {
-		kind := m.sight.inks[i].typeSize
-		if m.sight.samples[kind] == nil {
-			m.sight.samples[kind] = map[rune]int{}
-		}
-		m.sight.samples[kind][l.rune] = i
-	}
 	return nil
 }
 
@@ -94,7 +96,7 @@ func (c *checker) inksOf(m *model) []letterInk {
 		for _, r := range run.Text {
 			if !unicode.IsSpace(r) {
 				l, bounds := m.letters[len(inks)], c.shapes.bounds[run.Face][r]
-				inks = append(inks, letterInk{typeSize{run.Face, run.Size}, page.Rect{
+				inks = append(inks, letterInk{run.Face, page.Rect{
 					X: l.X + bounds.X*l.size, Y: l.Y + bounds.Y*l.size - margin, W: bounds.W * l.size, H: bounds.H*l.size + 2*margin,
 				}})
 			}
@@ -113,28 +115,6 @@ func (s *sight) bare(i int) bool {
 	trim := min(side, box.W/4)
 	box.X, box.W = box.X+trim, box.W-2*trim
 	return s.ShowsNothing(box)
-}
-
-// misread reports whether a letter of the model looks like another of about its size. Of those whose glyphs are read,
-// only digits are tried, since a small patch can make one into another. Letters that are little more than a stem are too
-// like each other.
-func (m *impression) misread(i int) bool {
-	const alike, asTall, stem = 0.2, 0.06, 0.36 // ems
-	l, own := m.model.letters[i], m.sight.inks[i]
-	if !isDigit(l.rune) && (m.partners[i] >= 0 || !unicode.IsLetter(l.rune) || l.width < stem*l.size) {
-		return false
-	}
-	box := page.Rect{X: l.X, Y: own.box.Y, W: l.width, H: own.box.H}
-	return m.sight.LooksMoreLike(box, func(yield func(page.Point) bool) {
-		for r, sample := range m.sight.samples[own.typeSize] {
-			rival := m.model.letters[sample]
-			if r != l.rune && isDigit(r) == isDigit(l.rune) && math.Abs(rival.width-l.width) < alike*l.size &&
-				(isDigit(r) || math.Abs(m.sight.inks[sample].box.H-own.box.H) < asTall*l.size) &&
-				!yield(page.Point{X: rival.X, Y: rival.Y + box.Y - l.Y}) {
-				return
-			}
-		}
-	})
 }
 
 // looksScanned reports whether the page is a picture that differs too widely for a program to have made it.

@@ -142,6 +142,25 @@ func TestPagesWithoutGlyphsAreJudgedByTheirPictures(t *testing.T) {
 	wantClean(t, check(rewritten(t, imposed.Bytes(), pdfplant.Outliner), doc), 8)
 }
 
+func TestOneSmallLetterOrSignIsToldByEye(t *testing.T) {
+	t.Parallel()
+	doc := booklet(4)
+	for _, p := range doc.Pages {
+		for i := range p.Runs {
+			p.Runs[i].Size = 6.5
+		}
+	}
+	spoilt := edit(doc)
+	spoilt.Retype(0, 1, "+3 03,66")
+	spoilt.Retype(1, 2, "−1 14,58")
+	spoilt.Retype(2, 0, strings.Replace(doc.Pages[2].Runs[0].Text, "at", "et", 1))
+	for _, by := range []pdfplant.Rewriter{pdfplant.Outliner, pdfplant.Rasteriser, "mutool draw -q -r 300 -c gray -F pclm -o out.pdf in.pdf"} {
+		if got := kinds(check(rewritten(t, spoilt.Bytes(), by), doc)); got != "unreadable 1; unreadable 2; unreadable 3" {
+			t.Errorf("%s: got %q", by, got)
+		}
+	}
+}
+
 // A minus is a plain bar once it is outlined, a swelled rule ends in a hair, and a blank page may have crop marks.
 func TestWhatToolsDrawOtherwiseIsNoFault(t *testing.T) {
 	t.Parallel()

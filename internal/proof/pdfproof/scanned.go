@@ -108,13 +108,3 @@ func (c *checker) settle(m *impression, v *verdict) (faults []proof.Fault, err e
 	}
 	return faults, nil
 }
-
-// plainlyMisread reports whether a letter looks like another, on a page that no picture has blurred.
-func (m *impression) plainlyMisread(p passage) bool {
-	for i := p.first; i < p.end && !m.rasterised(); i++ {
-		if m.misread(i) {
-			return true
-		}
-	}
-	return false
-}

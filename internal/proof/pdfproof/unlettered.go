@@ -54,13 +54,16 @@ func (c *checker) findByPicture(s *sheet, known []*impression) (found []*impress
 	return found, inked, nil
 }
 
+// densityIn returns the pixels of the sheet's finest picture that go to a point of a page.
+func (s *sheet) densityIn(f frame) float64 { return s.Density * max(f.scaleX, f.scaleY) }
+
 // manner says how a page without glyphs is best drawn.
 func (c *checker) manner(s *sheet, f frame) render.Manner {
-	manner := render.Manner{Glyphs: s.HasText, Fineness: s.Density * max(f.scaleX, f.scaleY) / closely}
-	if s.Plain && f.turn == 0 && len(s.Pictures) == 1 {
-		box := f.boxToPage(s.Pictures[0])
+	manner := render.Manner{Glyphs: s.HasText, Fineness: s.densityIn(f) / closely}
+	if s.Plain.Area() > 0 && f.turn == 0 {
+		box := f.boxToPage(s.Plain)
 		off := max(math.Abs(box.X), math.Abs(box.Y), math.Abs(box.Right()-c.Doc.Width), math.Abs(box.Bottom()-c.Doc.Height))
-		manner.Plain = off*closely < 0.5 // pixels
+		manner.Plain = off*closely < 0.75 // pixels
 	}
 	return manner
 }

@@ -38,8 +38,9 @@ type painter struct {
 	resources value
 	fonts     map[string]*font // by their names in resources
 	depth     int              // of forms
-	// deeds counts the operators that do more than move the axes.
+	// deeds counts the operators that can change what is seen, apart from those that move the axes.
 	deeds     int
+	strips    strips
 	onlyPaths bool
 
 	path               [][]Point
@@ -138,6 +139,11 @@ func (p *painter) do(operator string, args operands, n []float64) error {
 		}
 	case "cm":
 		p.transform = matrix(n).then(p.transform)
+	case "EMC":
+	case "BDC", "BMC":
+		if args.name(0) == "OC" { // a layer, which may be off
+			p.deeds++
+		}
 	default:
 		p.deeds++
 		return p.doPainting(operator, args, n)
@@ -181,7 +187,7 @@ func (p *painter) object(object value) error {
 			return fmt.Errorf("a picture has %d by %d pixels, and may have up to %d million", width, height, mostPixels/1_000_000)
 		}
 		p.picture(float64(width), float64(height))
-		p.sheet.Plain = p.isPlain(object)
+		p.stack(object)
 		return nil
 	}
 	if object.isNull() {
@@ -206,14 +212,6 @@ func (p *painter) object(object value) error {
 		resources = p.resources
 	}
 	return p.run(content, resources)
-}
-
-// isPlain reports whether a picture would be painted upright on the paper, and just as it is stored.
-func (p *painter) isPlain(picture value) bool {
-	const overhang = 0.5 // points
-	m, paper := p.transform, p.sheet.Paper.Grow(overhang)
-	return m[0] > 0 && m[1] == 0 && m[2] == 0 && m[3] < 0 && paper.Union(Around(m.rectangle(0, 0, 1, 1))) == paper &&
-		first(picture, "Mask", "SMask", "SMaskInData", "ImageMask", "OC", "Alternates").isNull()
 }
 
 // scale returns how much the present transformation enlarges lengths, at most.

@@ -21,8 +21,9 @@ type Sheet struct {
 	Pictures, Frames []Box
 	// Density is the most pixels to the point in any of its pictures, or infinity if that is not known.
 	Density float64
-	// Plain is set if it paints one picture, upright and whole, and nothing that could alter or cover it.
-	Plain bool
+	// Plain is the place of its one picture, which may be stored in strips, if that is upright and whole, and the sheet has
+	// nothing else that could alter or cover it.
+	Plain Box
 	// HasText is set if it shows any text, even in a font that cannot be read.
 	HasText bool
 	// Annotations counts comments, highlights and stamps, but not links.
@@ -91,7 +92,9 @@ func (f *File) Sheet(index int) (*Sheet, error) {
 		return nil, err
 	}
 	sheet := p.sheet
-	sheet.Plain = sheet.Plain && p.deeds == 1
+	if p.strips.count == p.deeds {
+		sheet.Plain = p.strips.Box
+	}
 	f.latestGlyphs, sheet.points = len(sheet.Glyphs), p.points
 	sheet.Turn = slices.Index(p.glyphsByTurn[:], slices.Max(p.glyphsByTurn[:]))
 	return &sheet, nil

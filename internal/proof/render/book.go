@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"almanac/internal/output/pdf"
+	"almanac/internal/press/face"
 	"almanac/internal/press/page"
 )
 
@@ -49,6 +50,15 @@ func (b *Book) Page(index int, scale float64) (*image.Gray, error) {
 // Outlined is Page as it would be drawn if its letters were no glyphs.
 func (b *Book) Outlined(index int, scale float64) (*image.Gray, error) {
 	return b.draw(index, scale, true)
+}
+
+// Letter returns one letter on bare paper, as Page or else Outlined would draw it, with its origin at (0, 0).
+// A large one is left out, and so is one that the face lacks.
+func (b *Book) Letter(f *face.Face, r rune, size, scale float64, outlined bool) *image.Gray {
+	if size > largestLetter || !f.Has(r) {
+		return &image.Gray{}
+	}
+	return b.letters.specimen(sort{face: f, size: size * scale, rune: r, outlined: outlined})
 }
 
 func (b *Book) draw(index int, scale float64, outlined bool) (*image.Gray, error) {

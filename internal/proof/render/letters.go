@@ -20,7 +20,9 @@ type typecase struct {
 	colour bool
 	lock   sync.Mutex
 	stamps map[sort]*image.Alpha
-	pixels int
+	// specimens are single letters on paper.
+	specimens map[sort]*image.Gray
+	pixels    int
 }
 
 // A sort is a glyph of so many pixels to the em, whose origin lies so many parts of a pixel from a corner.
@@ -40,10 +42,12 @@ func parts(outlined bool) float64 {
 	return 3
 }
 
+// largestLetter is the greatest size that a typecase holds, in points.
+const largestLetter = 30
+
 // isPlain tells the runs that a typecase prints: black, upright and of a modest size.
 func (t *typecase) isPlain(run page.Run) bool {
-	const largest = 30 // points
-	return run.Size <= largest && (!run.Accent || !t.colour) && !run.Reversed && !run.Turned
+	return run.Size <= largestLetter && (!run.Accent || !t.colour) && !run.Reversed && !run.Turned
 }
 
 // isPrintable is false for letters that the face lacks, as may be on a page that was retraced from a print.
@@ -78,12 +82,27 @@ func (t *typecase) stamp(s sort) *image.Alpha {
 	stamp := t.stamps[s]
 	if stamp == nil {
 		if t.stamps == nil || t.pixels > mostPixels {
-			t.stamps, t.pixels = map[sort]*image.Alpha{}, 0
+			t.stamps, t.specimens, t.pixels = map[sort]*image.Alpha{}, map[sort]*image.Gray{}, 0
 		}
 		stamp = s.cast()
 		t.stamps[s], t.pixels = stamp, t.pixels+len(stamp.Pix)
 	}
 	return stamp
+}
+
+// specimen returns a letter alone on paper, about its origin.
+func (t *typecase) specimen(s sort) *image.Gray {
+	const above, below, widest, margin = 1.1, 0.4, 1.2, 5 // ems, and pixels
+	t.lock.Lock()
+	defer t.lock.Unlock()
+	paper := t.specimens[s]
+	if paper == nil {
+		paper = image.NewGray(image.Rect(0, -int(above*s.size), int(widest*s.size), int(below*s.size)).Inset(-margin))
+		draw.Draw(paper, paper.Rect, image.White, image.Point{}, draw.Src)
+		press(paper, t.stamp(s), image.Point{})
+		t.specimens[s], t.pixels = paper, t.pixels+len(paper.Pix)
+	}
+	return paper
 }
 
 // cast returns the ink of a glyph, about its origin.

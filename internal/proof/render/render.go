@@ -38,7 +38,7 @@ type Manner struct {
 	Glyphs bool
 	// Fineness is how many pixels of the sheet's finest picture go to one that is drawn, along a side; or 0.
 	Fineness float64
-	// Plain is set if the sheet is nothing but one picture, as it is stored, and the view shows just that.
+	// Plain is set if the sheet is nothing but one picture, whole or in strips from the top, and the view shows just that.
 	Plain bool
 }
 

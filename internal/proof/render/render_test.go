@@ -121,8 +121,8 @@ func TestAPlainPictureIsTakenAsItWouldBeDrawn(t *testing.T) {
 			trailer <</Root 1 0 R>>`, c.entries, len(samples), samples), 1)
 		drawn, err := file.Draw(0, Whole, image.Pt(30, 30), Manner{Fineness: 1.6})
 		want := inkOf(t, drawn, err)
-		stored, err := use(file, func(v *viewer) (*image.Gray, error) { return v.stored(image.Pt(30, 30)) })
-		if stored == nil || inkOf(t, stored, err) != want || want != image.Rect(0, 0, 10, 10) || max(stored.Pix[0], drawn.Pix[0])-min(stored.Pix[0], drawn.Pix[0]) > 4 {
+		stored, err := use(file, (*viewer).stored)
+		if inkOf(t, stored, err) != image.Rect(0, 0, 16, 16) || want != image.Rect(0, 0, 10, 10) || max(stored.Pix[0], drawn.Pix[0])-min(stored.Pix[0], drawn.Pix[0]) > 4 {
 			t.Errorf("%s: drawn as %v, and taken as %v", name, drawn, stored)
 		}
 		file.Close()

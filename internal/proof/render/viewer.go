@@ -3,7 +3,6 @@ package render
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"image"
 	"strings"
@@ -55,9 +54,9 @@ func (v *viewer) draw(sheet int, view View, size image.Point, manner Manner) (*i
 	if err := v.load(sheet); err != nil {
 		return nil, err
 	}
-	if manner.Plain && manner.Fineness > 1 && manner.Fineness < finestStored { // stretching it takes ten times as long as decoding it
-		if stored, err := v.stored(size); stored != nil && err == nil {
-			return stored, nil
+	if manner.Plain && manner.Fineness > 1 && manner.Fineness < finestStored { // stretching it is slow, and leaves seams between strips
+		if stored, err := v.stored(); err == nil && size.In(stored.Rect) {
+			return picture.Shrink(stored, size), nil
 		}
 	}
 	switch {
@@ -97,35 +96,6 @@ func (v *viewer) paint(view View, size image.Point, format enums.FPDF_BITMAP_FOR
 		return nil, err
 	}
 	return v.spend(made.Bitmap, take)
-}
-
-// stored returns the only picture on the loaded sheet, reduced to a size. It is nil if its colours are of another kind.
-func (v *viewer) stored(size image.Point) (*image.Gray, error) {
-	object, err := v.FPDFPage_GetObject(&requests.FPDFPage_GetObject{Page: requests.Page{ByReference: &v.page}})
-	if err != nil {
-		return nil, err
-	}
-	decoded, err := v.FPDFImageObj_GetBitmap(&requests.FPDFImageObj_GetBitmap{ImageObject: object.PageObject})
-	if err != nil {
-		return nil, err
-	}
-	format, noFormat := v.FPDFBitmap_GetFormat(&requests.FPDFBitmap_GetFormat{Bitmap: decoded.Bitmap})
-	across, noWidth := v.FPDFBitmap_GetWidth(&requests.FPDFBitmap_GetWidth{Bitmap: decoded.Bitmap})
-	down, noHeight := v.FPDFBitmap_GetHeight(&requests.FPDFBitmap_GetHeight{Bitmap: decoded.Bitmap})
-	if err := errors.Join(noFormat, noWidth, noHeight); err != nil {
-		return nil, err
-	}
-	fine := image.Pt(across.Width, down.Height)
-	return v.spend(decoded.Bitmap, func(pixels []byte) *image.Gray {
-		switch {
-		case fine.X < size.X || fine.Y < size.Y:
-		case format.Format == enums.FPDF_BITMAP_FORMAT_GRAY:
-			return picture.Shrink(padded(pixels, fine), size)
-		case format.Format == enums.FPDF_BITMAP_FORMAT_BGR:
-			return picture.Shrink(greyOf(pixels, fine, bgr), size)
-		}
-		return nil
-	})
 }
 
 // spend lends a bitmap's pixels to take, and frees it.
