@@ -36,6 +36,7 @@ var (
 
 var tools = map[string]pdfplant.Rewriter{
 	"none": "none", "gs": pdfplant.Ghostscript, "pdftocairo": pdfplant.Cairo, "qpdf": pdfplant.QPDF, "mutool": pdfplant.MuPDF,
+	"outlined": pdfplant.Outliner, "rasterised": pdfplant.Rasteriser,
 }
 
 func main() {
@@ -98,6 +99,9 @@ func measure(name string, settings layout.Settings) error {
 			return err
 		}
 		_, alarms := pdfplant.Score(nil, ofClean)
+		if rewriter == pdfplant.Outliner || rewriter == pdfplant.Rasteriser { // no reader of scans is there to say what is printed
+			ofSpoilt.Faults, ofSpoilt.Unreadable = append(ofSpoilt.Faults, ofSpoilt.Unreadable...), nil
+		}
 		missed, invented := pdfplant.Score(planted, ofSpoilt)
 		fmt.Printf("%s\t%s\t%d\t%d\t%.2f\t%d\t%d\t%d\t%d\n", name, tool, ofClean.Pages, ofClean.Checked, took.Seconds(),
 			len(alarms), len(planted), len(planted)-len(missed), len(invented))

@@ -8,22 +8,34 @@ import (
 	"almanac/internal/press/page"
 )
 
+// A Likeness is the root mean square of greys by which a letter may differ from its picture, and be tried no further.
+type Likeness int
+
+const (
+	// Close is for most letters, and for every digit.
+	Close Likeness = 28
+	// Loose is for a tiny letter, or one whose ears and serifs a rasteriser may have dropped.
+	Loose Likeness = 48
+)
+
+func (l Likeness) over(r image.Rectangle) int { return int(l*l) * r.Dx() * r.Dy() }
+
 // LooksMoreLike reports whether what is found in a box is clearly more like one of some rivals than like what is expected.
 // It tells a letter from others, however bold the print. Each rival is drawn on white, with (0, 0) at the letter's origin.
-func (c *Comparison) LooksMoreLike(box page.Rect, origin page.Point, rivals iter.Seq[*image.Gray]) bool {
-	const alike, clearly = 28, 0.7 // a root mean square of greys, and a share
+func (c *Comparison) LooksMoreLike(box page.Rect, origin page.Point, rivals iter.Seq[*image.Gray], within Likeness) bool {
+	const clearly = 0.7 // a share
 	if c.Identical {
 		return false
 	}
 	seen := c.pixels(box)
-	enough := alike * alike * seen.Dx() * seen.Dy()
+	enough := within.over(seen)
 	own := c.unlikeness(seen, c.expected, seen.Min, 0, enough, math.MaxInt)
 	if own <= enough || own == math.MaxInt {
 		return false
 	}
 	corner := seen.Min.Sub(image.Pt(int(math.Round(origin.X*c.scale)), int(math.Round(origin.Y*c.scale))))
 	paper, _ := extremesIn(c.expected, seen)
-	limit := func() int { return min(int(clearly*float64(own)), own-enough) }
+	limit := func() int { return min(int(clearly*float64(own)), own-Close.over(seen)) }
 	settled := false
 	for picture := range rivals {
 		rival := c.unlikeness(seen, picture, corner, 255-paper, 0, limit())
@@ -31,7 +43,7 @@ func (c *Comparison) LooksMoreLike(box page.Rect, origin page.Point, rivals iter
 			own, settled = min(own, c.leastUnlikeness(seen)), true
 		}
 		if rival < limit() {
-			return true
+			return own > enough
 		}
 	}
 	return false

@@ -55,13 +55,12 @@ func (m *impression) rasterised() bool {
 
 // look compares the page's picture with the book's.
 func (c *checker) look(m *impression) (err error) {
-	scale, tolerance, drawExpected := closely, ink.Outlined, c.Pictures.Outlined
-	if m.lettered() {
-		scale, tolerance, drawExpected = broadly, ink.Drawn, c.Pictures.Page
-	}
-	density := math.Inf(1)
+	scale, tolerance, form, density := closely, ink.Outlined, render.Outlined, math.Inf(1)
 	if m.rasterised() {
-		density = m.sheet.densityIn(m.frame)
+		form, density = render.Rasterised, m.sheet.densityIn(m.frame)
+	}
+	if m.lettered() {
+		scale, tolerance, form = broadly, ink.Drawn, render.Lettered
 	}
 	switch {
 	case density < closely:
@@ -78,11 +77,11 @@ func (c *checker) look(m *impression) (err error) {
 			return err
 		}
 	}
-	expected, err := drawExpected(m.model.index, scale)
+	expected, err := c.Pictures.PageAs(form, m.model.index, scale)
 	if err != nil {
 		return err
 	}
-	m.sight = &sight{Comparison: ink.Compare(found, expected, scale, tolerance), density: density, rivals: c.rivalsOn(m, scale, !m.lettered())}
+	m.sight = &sight{Comparison: ink.Compare(found, expected, scale, tolerance), density: density, rivals: c.rivalsOn(m, scale, form)}
 	m.sight.inks, m.sight.guessed = c.inksOf(m.model), m.lettered() && !c.KnowsDrawings(m.model.index)
 	return nil
 }

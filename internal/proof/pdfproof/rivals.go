@@ -10,6 +10,8 @@ import (
 
 	"almanac/internal/press/face"
 	"almanac/internal/press/page"
+	"almanac/internal/proof/ink"
+	"almanac/internal/proof/render"
 )
 
 // rivals has, for each face and letter, the others that the eye must tell it from.
@@ -49,7 +51,7 @@ func (b *Book) newRivals() rivals {
 }
 
 // rivalsOn returns a function that draws the rivals of a letter of the page's model.
-func (c *checker) rivalsOn(m *impression, scale float64, outlined bool) func(i int) iter.Seq[*image.Gray] {
+func (c *checker) rivalsOn(m *impression, scale float64, form render.Form) func(i int) iter.Seq[*image.Gray] {
 	return func(i int) iter.Seq[*image.Gray] {
 		l, f := m.model.letters[i], m.sight.inks[i].face
 		others := c.rivals()[f][l.rune]
@@ -58,7 +60,7 @@ func (c *checker) rivalsOn(m *impression, scale float64, outlined bool) func(i i
 		}
 		return func(yield func(*image.Gray) bool) {
 			for _, r := range others {
-				if !yield(c.Pictures.Letter(f, r, l.size, scale, outlined)) {
+				if !yield(c.Pictures.Letter(f, r, l.size, scale, form)) {
 					return
 				}
 			}
@@ -69,7 +71,7 @@ func (c *checker) rivalsOn(m *impression, scale float64, outlined bool) func(i i
 // misread reports whether a letter of the model looks like a rival. Of those whose glyphs are read, only digits are tried,
 // since a small patch can make one into another.
 func (m *impression) misread(i int) bool {
-	const signHeight = 0.62 // ems, which hold a plus
+	const signHeight, tiny = 0.62, 5.5 // ems, which hold a plus; and points
 	l := m.model.letters[i]
 	if m.partners[i] >= 0 && !isDigit(l.rune) || unicode.IsLetter(l.rune) && !m.sight.isLegible(l) {
 		return false
@@ -79,8 +81,11 @@ func (m *impression) misread(i int) bool {
 	if isSign(l.rune) {
 		box.Y, box.H = own.Y+own.H/2-signHeight*l.size/2, signHeight*l.size
 	}
-	rivals := m.sight.rivals(i)
-	return rivals != nil && m.sight.LooksMoreLike(box, page.Point(l.Point), rivals)
+	rivals, within := m.sight.rivals(i), ink.Close
+	if unicode.IsLetter(l.rune) && (!math.IsInf(m.sight.density, 1) || l.size < tiny) {
+		within = ink.Loose
+	}
+	return rivals != nil && m.sight.LooksMoreLike(box, page.Point(l.Point), rivals, within)
 }
 
 // plainlyMisread reports whether a letter of a passage looks like another, and is too sharp for chance to have made it so.

@@ -210,13 +210,13 @@ func TestAStreamIsRefusedBeforeItIsInflated(t *testing.T) {
 }
 
 func TestOnlyALonePictureAsStoredIsPlain(t *testing.T) {
-	const whole, upper, lower = "q 100 0 0 100 0 0 cm /P Do Q ", "q 100 0 0 50 0 50 cm /P Do Q ", "q 100 0 0 50 0 0 cm /P Do Q "
+	const whole, upper, lower = "q 100 0 0 100 0 0 cm /P Do Q ", "q 100 0 0 25 0 75 cm /P Do Q ", "q 100 0 0 25 0 50 cm /P Do Q "
 	for _, c := range []struct {
 		content, entries string
 		plain            bool
 	}{
 		{whole, "", true},
-		{"/P <</MCID 0>> BDC " + upper + lower + "EMC", "", true},
+		{"/P <</MCID 0>> BDC " + upper + lower + "1 0 0 1 0 -50 cm " + upper + lower + "EMC", "", true},
 		{lower + upper, "", false},
 		{whole, "/SMask 5 0 R", false},
 		{whole, "/ImageMask true", false},
@@ -231,7 +231,7 @@ func TestOnlyALonePictureAsStoredIsPlain(t *testing.T) {
 	} {
 		sheet, err := read(assemble("", "/Resources <</XObject <</P 5 0 R /F 6 0 R>>>>", streamOf("", c.content),
 			streamOf("/Subtype /Image /Width 1 /Height 1 "+c.entries, "x"), streamOf("/Subtype /Form /BBox [0 0 9 9]", whole)))
-		if err != nil || (sheet.Plain == sheet.Paper) != c.plain {
+		if err != nil || (sheet.Plain == sheet.Paper) != c.plain || c.plain && len(sheet.Pictures) != 1 {
 			t.Errorf("%q with %q: got %v, %v", c.content, c.entries, sheet, err)
 		}
 	}

@@ -91,10 +91,8 @@ func (f *File) Sheet(index int) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
+	p.joinStrips()
 	sheet := p.sheet
-	if p.strips.count == p.deeds {
-		sheet.Plain = p.strips.Box
-	}
 	f.latestGlyphs, sheet.points = len(sheet.Glyphs), p.points
 	sheet.Turn = slices.Index(p.glyphsByTurn[:], slices.Max(p.glyphsByTurn[:]))
 	return &sheet, nil

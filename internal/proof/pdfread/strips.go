@@ -1,6 +1,9 @@
 package pdfread
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // strips are pictures of one fineness that lie each below the last, and so make one.
 type strips struct {
@@ -24,7 +27,19 @@ func (p *painter) stack(picture value) {
 		return
 	}
 	off := max(math.Abs(box.Min.X-all.Min.X), math.Abs(box.Max.X-all.Max.X), math.Abs(box.Min.Y-all.Max.Y), math.Abs(box.Size().Y-rows*all.pitch))
-	if off < seam && across == all.across {
+	if isThin := 2*box.Size().Y < box.Size().X; isThin && off < seam && across == all.across { // unlike a page among others
 		all.Box, all.count = all.Union(box), all.count+1
+	}
+}
+
+// joinStrips notes them as one picture, once the sheet is painted.
+func (p *painter) joinStrips() {
+	all := p.strips
+	if all.count > 1 {
+		p.sheet.Pictures = slices.DeleteFunc(p.sheet.Pictures, func(b Box) bool { return all.Union(b) == all.Box })
+		p.noteLarge(&p.sheet.Pictures, all.Box)
+	}
+	if all.count == p.deeds {
+		p.sheet.Plain = all.Box
 	}
 }

@@ -16,12 +16,27 @@ import (
 type Book struct {
 	doc       *page.Document
 	originals map[int]original
-	write     sync.Once
-	// written has all but the plain text, which letters prints.
-	written *PDF
-	letters typecase
-	err     error
+	// These have all but the plain text, which letters prints. In the second, the dots are discs.
+	written, withDiscs writing
+	letters            typecase
 }
+
+// A writing is a PDF that is written when it is first drawn.
+type writing struct {
+	sync.Once
+	*PDF
+	err error
+}
+
+// A Form is what a copy has made of a page's letters and lines.
+type Form uint8
+
+// A page may be as it was written, or have paths for its glyphs, or be a picture that another renderer drew.
+const (
+	Lettered Form = iota
+	Outlined
+	Rasterised
+)
 
 type original struct {
 	pdf   *PDF
@@ -44,51 +59,53 @@ func (b *Book) HasOriginal(index int) bool { return b.originals[index].pdf != ni
 
 // Page returns the page of that index, counted from 0, at so many pixels to the point, as PDFium would draw its PDF.
 func (b *Book) Page(index int, scale float64) (*image.Gray, error) {
-	return b.draw(index, scale, false)
+	return b.PageAs(Lettered, index, scale)
 }
 
-// Outlined is Page as it would be drawn if its letters were no glyphs.
-func (b *Book) Outlined(index int, scale float64) (*image.Gray, error) {
-	return b.draw(index, scale, true)
-}
-
-// Letter returns one letter on bare paper, as Page or else Outlined would draw it, with its origin at (0, 0).
+// Letter returns one letter on bare paper, as PageAs would draw it, with its origin at (0, 0).
 // A large one is left out, and so is one that the face lacks.
-func (b *Book) Letter(f *face.Face, r rune, size, scale float64, outlined bool) *image.Gray {
+func (b *Book) Letter(f *face.Face, r rune, size, scale float64, form Form) *image.Gray {
 	if size > largestLetter || !f.Has(r) {
 		return &image.Gray{}
 	}
-	return b.letters.specimen(sort{face: f, size: size * scale, rune: r, outlined: outlined})
+	return b.letters.specimen(sort{face: f, size: size * scale, rune: r, outlined: form != Lettered})
 }
 
-func (b *Book) draw(index int, scale float64, outlined bool) (*image.Gray, error) {
+// PageAs is Page for a copy of any form.
+func (b *Book) PageAs(form Form, index int, scale float64) (*image.Gray, error) {
 	size := Size(b.doc.Width, b.doc.Height, scale)
 	if from, ok := b.originals[index]; ok {
 		return from.pdf.Draw(from.sheet, from.view.Times(scale), size, Manner{Glyphs: true})
 	}
-	if b.write.Do(b.writeOut); b.err != nil {
-		return nil, b.err
+	written := &b.written
+	if form == Rasterised && slices.ContainsFunc(b.doc.Pages[index].Paths, page.Path.Dotted) {
+		written = &b.withDiscs
+	}
+	if written.Do(func() { written.PDF, written.err = b.write(written == &b.withDiscs) }); written.err != nil {
+		return nil, written.err
 	}
 	runs := b.doc.Pages[index].Runs
 	manner := Manner{Glyphs: slices.ContainsFunc(runs, func(run page.Run) bool { return !b.letters.isPlain(run) })}
-	picture, err := b.written.Draw(index, Whole.Times(scale), size, manner)
+	picture, err := written.Draw(index, Whole.Times(scale), size, manner)
 	if err == nil {
-		b.letters.print(picture, runs, scale, outlined)
+		b.letters.print(picture, runs, scale, form != Lettered)
 	}
 	return picture, err
 }
 
 // Close frees the renderer's memory. Pages can still be drawn afterwards.
 func (b *Book) Close() {
-	if b.written != nil {
-		b.written.Close()
+	for _, written := range []*PDF{b.written.PDF, b.withDiscs.PDF} {
+		if written != nil {
+			written.Close()
+		}
 	}
 	for _, from := range b.originals {
 		from.pdf.Close()
 	}
 }
 
-func (b *Book) writeOut() {
+func (b *Book) write(discs bool) (*PDF, error) {
 	doc := *b.doc
 	doc.Bookmarks, doc.Pages = nil, nil
 	for _, p := range b.doc.Pages {
@@ -96,11 +113,29 @@ func (b *Book) writeOut() {
 		own.Links = nil
 		own.Images = without(p.Images, func(image page.Image) bool { return image.Data == nil })
 		own.Runs = without(p.Runs, func(run page.Run) bool { return b.letters.isPlain(run) || !isPrintable(run) })
+		if discs {
+			own.Paths = withDiscs(p.Paths)
+		}
 		doc.Pages = append(doc.Pages, &own)
 	}
 	var data bytes.Buffer
-	b.err = pdf.Write(&data, &doc, pdf.Options{})
-	b.written = New("the book", data.Bytes(), len(doc.Pages))
+	err := pdf.Write(&data, &doc, pdf.Options{})
+	return New("the book", data.Bytes(), len(doc.Pages)), err
+}
+
+// withDiscs turns dots into discs. PDFium draws each dot a pixel too long, which doubles the ink of a faint star.
+func withDiscs(paths []page.Path) (all []page.Path) {
+	for _, p := range paths {
+		if !p.Dotted() {
+			all = append(all, p)
+			continue
+		}
+		for _, dot := range p.Lines {
+			disc := page.Circle(dot.Points[0], p.Width/2)
+			all = append(all, page.Path{Lines: []page.Line{disc}, Filled: true, Fill: p.Stroke, AccentFill: p.AccentStroke, Clip: p.Clip})
+		}
+	}
+	return all
 }
 
 func without[T any](list []T, unwanted func(T) bool) (kept []T) {

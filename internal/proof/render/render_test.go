@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"image"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -126,5 +127,21 @@ func TestAPlainPictureIsTakenAsItWouldBeDrawn(t *testing.T) {
 			t.Errorf("%s: drawn as %v, and taken as %v", name, drawn, stored)
 		}
 		file.Close()
+	}
+}
+
+func TestADotOfARasterisedPageHasItsTrueInk(t *testing.T) {
+	doc := square()
+	doc.Pages[0].Paths = []page.Path{{Lines: []page.Line{page.Dot(page.Point{X: 20, Y: 20})}, Width: 1, Stroke: page.Black}}
+	picture, err := NewBook(doc).PageAs(Rasterised, 0, 3)
+	if err != nil {
+		t.Fatal(err)
+	}
+	ink := 0.0
+	for _, grey := range picture.Pix {
+		ink += float64(255-grey) / 255
+	}
+	if disc := math.Pi * 1.5 * 1.5; math.Abs(ink/disc-1) > 0.15 {
+		t.Errorf("it has %.1f pixels of ink, and should have %.1f", ink, disc)
 	}
 }
