@@ -6,6 +6,7 @@ import (
 
 	"almanac/edition"
 	"almanac/internal/input/article"
+	"almanac/internal/parallel"
 	"almanac/internal/schema"
 )
 
@@ -18,12 +19,19 @@ func (r Reads) OnRequest() []string { return schema.OnRequest(slices.Sorted(maps
 // Reads returns what the chosen sections read, and what the articles cite.
 func (t *Template) Reads() Reads {
 	names, _ := t.chosen() // Plan reports a wrong name
-	c := newChecker(t, &edition.Edition{}, Choices{})
-	for _, name := range names {
-		c.section(t.sections[name])
-	}
+	var halves [2]Reads // side by side, since nothing can be computed until this is known
+	_ = parallel.Do(len(halves), func(half int) error {
+		c := newChecker(t, &edition.Edition{}, Choices{})
+		for i := half; i < len(names); i += len(halves) {
+			c.section(t.sections[names[i]])
+		}
+		halves[half] = c.read
+		return nil
+	})
+	all := halves[0]
+	maps.Copy(all, halves[1])
 	for _, table := range article.CitedTables(t.settings) {
-		c.read[table] = true
+		all[table] = true
 	}
-	return c.read
+	return all
 }
