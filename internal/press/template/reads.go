@@ -19,7 +19,7 @@ func (r Reads) OnRequest() []string { return schema.OnRequest(slices.Sorted(maps
 // Reads returns what the chosen sections read, and what the articles cite.
 func (t *Template) Reads() Reads {
 	names, _ := t.chosen() // Plan reports a wrong name
-	var halves [2]Reads // side by side, since nothing can be computed until this is known
+	var halves [2]Reads    // side by side, since nothing can be computed until this is known
 	_ = parallel.Do(len(halves), func(half int) error {
 		c := newChecker(t, &edition.Edition{}, Choices{})
 		for i := half; i < len(names); i += len(halves) {

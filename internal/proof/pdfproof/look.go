@@ -27,6 +27,8 @@ type sight struct {
 	density float64
 	// rivals draws the letters that one of the model's may be taken for.
 	rivals func(i int) iter.Seq[*image.Gray]
+	// cleared marks the model's letters that are known to look like no rival.
+	cleared []bool
 	// stamps are where glyphs lie that are no part of the page's text.
 	stamps []page.Rect
 	// guessed is set if a letter that has no glyph may have no known place either, as in a book that was retraced.
@@ -53,8 +55,11 @@ func (m *impression) rasterised() bool {
 	return covered > area.Area()/2 || m.matched == 0 && m.sheet.IsScan()
 }
 
-// look compares the page's picture with the book's.
+// look compares the page's picture with the book's, unless that is done.
 func (c *checker) look(m *impression) (err error) {
+	if m.sight != nil {
+		return nil
+	}
 	scale, tolerance, form, density := closely, ink.Outlined, render.Outlined, math.Inf(1)
 	if m.rasterised() {
 		form, density = render.Rasterised, m.sheet.densityIn(m.frame)
@@ -82,6 +87,7 @@ func (c *checker) look(m *impression) (err error) {
 		return err
 	}
 	m.sight = &sight{Comparison: ink.Compare(found, expected, scale, tolerance), density: density, rivals: c.rivalsOn(m, scale, form)}
+	m.sight.cleared = make([]bool, len(m.model.letters))
 	m.sight.inks, m.sight.guessed = c.inksOf(m.model), m.lettered() && !c.KnowsDrawings(m.model.index)
 	return nil
 }

@@ -73,7 +73,7 @@ func (c *checker) rivalsOn(m *impression, scale float64, form render.Form) func(
 func (m *impression) misread(i int) bool {
 	const signHeight, tiny = 0.62, 5.5 // ems, which hold a plus; and points
 	l := m.model.letters[i]
-	if m.partners[i] >= 0 && !isDigit(l.rune) || unicode.IsLetter(l.rune) && !m.sight.isLegible(l) {
+	if m.sight.cleared[i] || m.partners[i] >= 0 && !isDigit(l.rune) || unicode.IsLetter(l.rune) && !m.sight.isLegible(l) {
 		return false
 	}
 	own := m.sight.inks[i].box
@@ -85,7 +85,8 @@ func (m *impression) misread(i int) bool {
 	if unicode.IsLetter(l.rune) && (!math.IsInf(m.sight.density, 1) || l.size < tiny) {
 		within = ink.Loose
 	}
-	return rivals != nil && m.sight.LooksMoreLike(box, page.Point(l.Point), rivals, within)
+	m.sight.cleared[i] = rivals == nil || !m.sight.LooksMoreLike(box, page.Point(l.Point), rivals, within)
+	return !m.sight.cleared[i]
 }
 
 // plainlyMisread reports whether a letter of a passage looks like another, and is too sharp for chance to have made it so.

@@ -29,6 +29,16 @@ func (c *checker) findByPicture(s *sheet, known []*impression) (found []*impress
 		if err != nil {
 			return nil, false, err
 		}
+		if len(known)+len(found)+failures == 0 {
+			m, err := c.seenInItsTurn(s, f, picture)
+			if err != nil {
+				return nil, false, err
+			}
+			if m != nil {
+				found, inked = append(found, m), true
+				continue
+			}
+		}
 		thumbnail := ink.ThumbnailOf(picture, c.Doc.Width, c.Doc.Height)
 		if thumbnail.Blank() {
 			if len(known)+len(found) == 0 && place.Within(s.Trim).Area() > mostOfSheet*s.Trim.Area() { // the rest may have crop marks
@@ -52,6 +62,30 @@ func (c *checker) findByPicture(s *sheet, known []*impression) (found []*impress
 		found = append(found, m)
 	}
 	return found, inked, nil
+}
+
+// seenInItsTurn returns the page that has the sheet's own number, if a whole book's sheet plainly shows it.
+// A book that is all in order then needs no thumbnails.
+func (c *checker) seenInItsTurn(s *sheet, f frame, picture *image.Gray) (*impression, error) {
+	const oneIn = 100 // letters, which may be wrong
+	if c.file.Sheets() != len(c.Doc.Pages) || c.shapes.partial || len(s.Glyphs) > 0 || !hasText(c.Doc.Pages[s.number-1]) {
+		return nil, nil
+	}
+	m := &impression{model: c.model(s.number - 1), sheet: s, frame: f, picture: picture}
+	m.pair()
+	if err := c.look(m); err != nil {
+		return nil, err
+	}
+	spare := len(m.model.letters) / oneIn
+	for i := 0; i < len(m.model.letters) && spare >= 0; i++ {
+		if m.sight.changed(i) || m.misread(i) {
+			spare--
+		}
+	}
+	if spare < 0 || len(m.sight.Patches(ink.Added)) > spare {
+		return nil, nil
+	}
+	return m, nil
 }
 
 // densityIn returns the pixels of the sheet's finest picture that go to a point of a page.

@@ -63,6 +63,9 @@ func (l *lexer) accept(c byte) bool {
 }
 
 func (l *lexer) next() token {
+	if number, ok := l.shortDecimal(); ok {
+		return token{kind: numberToken, number: number}
+	}
 	for l.more() {
 		switch c := l.take(); {
 		case !delimiters[c]:
@@ -99,33 +102,39 @@ func classify(word []byte) token {
 	if word[0] > '9' || word[0] == '\'' || word[0] == '"' {
 		return token{kind: operatorToken, text: word}
 	}
-	return token{kind: numberToken, number: parseNumber(word)}
-}
-
-// parseNumber reads the short decimals itself, since an outlined page has half a million.
-func parseNumber(word []byte) float64 {
-	const exactDigits = 15
-	rest, sign := word, 1.0
-	if rest[0] == '-' {
-		rest, sign = rest[1:], -1
-	}
-	var digits, divisor int64 // which is 0 before the point
-	plain := len(rest) <= exactDigits
-	for i := 0; i < len(rest) && plain; i++ {
-		if c := rest[i]; c-'0' <= 9 {
-			digits, divisor = 10*digits+int64(c-'0'), 10*divisor
-		} else {
-			plain, divisor = c == '.' && divisor == 0, 1
-		}
-	}
-	if plain {
-		return sign * float64(digits) / float64(max(1, divisor))
-	}
 	number, err := strconv.ParseFloat(string(word), 64)
 	if err != nil || math.IsInf(number, 0) {
-		return 0 // as viewers read it
+		number = 0 // as viewers read it
 	}
-	return number
+	return token{kind: numberToken, number: number}
+}
+
+// shortDecimal reads the next token if it is one. An outlined page has half a million, which strconv would take long over.
+func (l *lexer) shortDecimal() (number float64, ok bool) {
+	const exactDigits = 15
+	data, at, sign := l.data, l.at, 1.0
+	for at < len(data) && (data[at] == ' ' || data[at] == '\n') {
+		at++
+	}
+	if l.at = at; at < len(data) && data[at] == '-' {
+		at, sign = at+1, -1
+	}
+	var digits, divisor int64 // which is 0 before the point
+	start := at
+	for ; at < len(data); at++ {
+		if c := data[at]; c-'0' <= 9 {
+			digits, divisor = 10*digits+int64(c-'0'), 10*divisor
+		} else if c != '.' || divisor != 0 {
+			break
+		} else {
+			divisor = 1
+		}
+	}
+	if at == start || at-start > exactDigits || at < len(data) && !delimiters[data[at]] {
+		return 0, false
+	}
+	l.at = at
+	return sign * float64(digits) / float64(max(1, divisor)), true
 }
 
 func unescapeName(name []byte) []byte {
