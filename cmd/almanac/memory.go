@@ -8,15 +8,11 @@ import (
 	"sync"
 )
 
-// leastBudget is the bytes in which a classical book is made.
-const leastBudget = 60 << 20
-
 // collectSparingly has garbage collected only as a budget of memory fills, and raises the budget as a book outgrows it.
 // Go's usual rule would collect a dozen times while the heap is small, and let a large one double.
 var collectSparingly = sync.OnceFunc(func() {
 	if os.Getenv("GOMEMLIMIT")+os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(-1)
-		askForHugePages(leastBudget * 4 / 5) // the rest of the budget is the runtime's own
 		renewBudget(0)
 	}
 })
@@ -32,6 +28,6 @@ func renewBudget(last int64) {
 
 // budget returns the bytes that the runtime may hold, when so many are in use.
 func budget(live int64) int64 {
-	const ampleRoom = 110 << 20
-	return max(leastBudget, live+min(live, max(ampleRoom, live/4)))
+	const least, ampleRoom = 62 << 20, 110 << 20
+	return max(least, live+min(live, max(ampleRoom, live/4)))
 }
