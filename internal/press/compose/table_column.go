@@ -2,7 +2,6 @@ package compose
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 	"time"
 
@@ -47,7 +46,7 @@ func (s scope) ownCitations(specs []template.Column) []locale.Citation {
 	var citations []locale.Citation
 	for _, spec := range specs {
 		if spec.From == "" {
-			citations = slices.Concat(citations, s.columnCitations(&spec), s.ownCitations(spec.Columns))
+			citations = append(append(citations, s.columnCitations(&spec)...), s.ownCitations(spec.Columns)...)
 		}
 	}
 	return citations

@@ -58,6 +58,9 @@ func (own Selection) Within(outer Selection) Selection {
 
 // Columns returns those that the selection asks about.
 func (own Selection) Columns() []string {
+	if own.Where == nil && own.Except == nil { // as in most columns of a table
+		return nil
+	}
 	return slices.Concat(slices.Sorted(maps.Keys(own.Where)), slices.Sorted(maps.Keys(own.Except)))
 }
 

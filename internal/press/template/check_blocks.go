@@ -132,18 +132,19 @@ func (c *checker) list(at standpoint, list *List) {
 
 func (c *checker) setting(at standpoint, style, align string, across int) {
 	c.choice(at, "the style", style, c.choices.Styles)
-	c.choice(at, "the alignment", align, slices.Sorted(maps.Keys(canvas.Alignments)))
+	c.choice(at, "the alignment", align, alignments)
 	c.fault(at, "across", Across(across))
 }
 
 func (c *checker) clock(at standpoint, name string) {
-	if name != "" {
-		c.choice(at, "the clock", name, slices.Sorted(maps.Keys(query.Clocks)))
-	}
+	c.choice(at, "the clock", name, clocks)
 }
 
+var alignments, clocks = slices.Sorted(maps.Keys(canvas.Alignments)), slices.Sorted(maps.Keys(query.Clocks))
+
+// choice checks a word, unless those that are known were not given.
 func (c *checker) choice(at standpoint, what, word string, known []string) {
-	if word != "" && !slices.Contains(known, strings.ToLower(word)) {
+	if word != "" && known != nil && !slices.Contains(known, strings.ToLower(word)) {
 		c.fault(at, word, diag.Errorf("%s %q is not known", what, word).Suggest(word, known))
 	}
 }
@@ -195,7 +196,7 @@ func (c *checker) columns(at standpoint, table *Table, columns []Column, outer q
 		own.From = cmp.Or(of.From, table.From)
 		c.fault(at, "", column.Shape())
 		c.clock(at, column.Clock)
-		c.choice(at, "the alignment", column.Align, slices.Sorted(maps.Keys(canvas.Alignments)))
+		c.choice(at, "the alignment", column.Align, alignments)
 		c.selection(at, own)
 		if column.From != "" {
 			for _, key := range table.JoinedOn() {

@@ -59,6 +59,9 @@ func (c *checker) selection(at standpoint, of query.Selection) {
 		return
 	}
 	for _, tests := range []map[string]query.OneOf{of.Where, of.Except} {
+		if len(tests) == 0 { // as in most columns, and sorting nothing is not free
+			continue
+		}
 		for _, id := range slices.Sorted(maps.Keys(tests)) {
 			if column := c.column(at, of.From, id); column != nil {
 				for _, value := range tests[id] {
