@@ -51,7 +51,7 @@ func Write(w io.Writer, e *edition.Edition, settings Settings) error {
 		return err
 	}
 	pages := pdf.Attachment{
-		Name: book.PagesFile, MediaType: "application/octet-stream", Make: func() ([]byte, error) { return recorder.Write(doc) },
+		Name: book.PagesFile, MediaType: "application/octet-stream", Make: func() ([][]byte, error) { return recorder.Write(doc) },
 	}
 	writer.Attachments = append([]pdf.Attachment{pages}, attachments(files)...)
 	return writer.Write(w, doc)

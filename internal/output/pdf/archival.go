@@ -78,7 +78,7 @@ func (j *job) outputIntent() string {
 		return j.pressIntent()
 	}
 	return fmt.Sprintf("<</Type /OutputIntent /S /GTS_PDFA1 /OutputConditionIdentifier (Custom) /Info (%s) /DestOutputProfile %s>>",
-		greyName, j.skeleton.add(stream("/N 1"+flate, deflate(greyProfile()))))
+		greyName, j.skeleton.addStream("/N 1"+flate, deflate(greyProfile())))
 }
 
 // greyProfile is the least monochrome display profile that ICC.1:2001-04 allows.

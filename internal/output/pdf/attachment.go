@@ -12,24 +12,24 @@ type Attachment struct {
 	Name      string
 	MediaType string
 	Data      []byte
-	// Make, if not nil, gives the data. It is called while the pages are painted.
-	Make func() ([]byte, error)
+	// Make, if not nil, gives the data, in pieces. It is called while the pages are painted.
+	Make func() ([][]byte, error)
 }
 
-func (a Attachment) content() ([]byte, error) {
+func (a Attachment) content() (pieces, error) {
 	if a.Make != nil {
 		return a.Make()
 	}
-	return a.Data, nil
+	return pieces{a.Data}, nil
 }
 
 // packed is a stream's data, with the size that it had.
 type packed struct {
-	deflated []byte
+	deflated pieces
 	size     int
 }
 
-func pack(data []byte) packed { return packed{deflate(data), len(data)} }
+func pack(data pieces) packed { return packed{deflate(data...), data.size()} }
 
 // packing returns the tasks that make the attachments ready.
 func (j *job) packing() (tasks []func() error) {
@@ -55,7 +55,7 @@ func (j *job) attach() string {
 	type entry struct{ key, file string }
 	var entries []entry
 	for i, a := range j.options.Attachments {
-		content := j.skeleton.addLargeStream(fmt.Sprintf("/Type /EmbeddedFile /Subtype /%s /Params <</Size %d /ModDate (%s)>>%s",
+		content := j.skeleton.addStream(fmt.Sprintf("/Type /EmbeddedFile /Subtype /%s /Params <</Size %d /ModDate (%s)>>%s",
 			strings.ReplaceAll(a.MediaType, "/", "#2F"), j.attachments[i].size, j.date().Format(pdfDate), flate), j.attachments[i].deflated)
 		entries = append(entries, entry{text(a.Name), j.skeleton.add(fmt.Appendf(nil,
 			"<</Type /Filespec /F <%X> /UF %s /AFRelationship /Source /EF <</F %s /UF %[3]s>>>>", a.Name, text(a.Name), content))})

@@ -28,7 +28,7 @@ type canvas struct {
 var buffers = sync.Pool{New: func() any { return new(make([]byte, 0, 256<<10)) }}
 
 // paintSheet returns a sheet's deflated content, and the pictures that it names. Marks go over the page of their position.
-func (j *job) paintSheet(pages, marks []*page.Page) ([]byte, []picture, error) {
+func (j *job) paintSheet(pages, marks []*page.Page) (pieces, []picture, error) {
 	buffer := buffers.Get().(*[]byte)
 	defer buffers.Put(buffer)
 	c := canvas{out: (*buffer)[:0], fonts: j.fonts, height: j.doc.Height, palette: j.palette()}

@@ -11,16 +11,13 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode/utf16"
-
-	"github.com/klauspost/compress/zlib"
 )
 
 // A file is the bodies of a PDF's objects, by number. Number 0 is not used.
 type file struct {
 	objects [][]byte
-	large   map[int][]byte // the data of those streams whose object holds only a dictionary
+	streams map[int]pieces // the data of the streams, whose objects hold only a dictionary
 }
 
 var errSkeleton = errors.New("fpdf wrote a file of an unexpected form")
@@ -62,18 +59,18 @@ func (f *file) add(body []byte) string {
 	return reference(len(f.objects) - 1)
 }
 
-// addLargeStream is add for a stream whose data should not be copied.
-func (f *file) addLargeStream(entries string, data []byte) string {
+// addStream is add for a stream, whose data is not copied.
+func (f *file) addStream(entries string, data pieces) string {
 	reference := f.add(nil)
 	f.setStream(len(f.objects)-1, entries, data)
 	return reference
 }
 
-func (f *file) setStream(number int, entries string, data []byte) {
-	if f.large == nil {
-		f.large = map[int][]byte{}
+func (f *file) setStream(number int, entries string, data pieces) {
+	if f.streams == nil {
+		f.streams = map[int]pieces{}
 	}
-	f.objects[number], f.large[number] = fmt.Appendf(nil, "<<%s /Length %d>>", entries, len(data)), data
+	f.objects[number], f.streams[number] = fmt.Appendf(nil, "<<%s /Length %d>>", entries, data.size()), data
 }
 
 func (f *file) replace(number int, old, with string) {
@@ -90,9 +87,9 @@ func (f *file) write(w io.Writer, version string, catalogue, info int) error {
 	offset, _ := fmt.Fprint(out, "%PDF-", version, "\n%\xe2\xe3\xcf\xd3\n")
 	for i, body := range f.objects[1:] {
 		table = fmt.Appendf(table, "%010d 00000 n \n", offset)
-		parts := [][]byte{body}
-		if data, ok := f.large[i+1]; ok {
-			parts = append(parts, []byte("\nstream\n"), data, []byte("\nendstream"))
+		parts := pieces{body}
+		if data, ok := f.streams[i+1]; ok {
+			parts = slices.Concat(pieces{body, []byte("\nstream\n")}, data, pieces{[]byte("\nendstream")})
 		}
 		opening, _ := fmt.Fprintf(out, "%d 0 obj\n", i+1)
 		for _, part := range parts {
@@ -107,34 +104,6 @@ func (f *file) write(w io.Writer, version string, catalogue, info int) error {
 	fmt.Fprintf(out, "%strailer\n<</Size %d /Root %s /Info %s /ID [<%x> <%x>]>>\nstartxref\n%d\n%%%%EOF\n",
 		table, len(f.objects), reference(catalogue), reference(info), id, id, offset)
 	return out.Flush()
-}
-
-// flate is the entry of a deflated stream's dictionary.
-const flate = " /Filter /FlateDecode"
-
-func stream(entries string, data []byte) []byte {
-	return slices.Concat(fmt.Appendf(nil, "<<%s /Length %d>>\nstream\n", entries, len(data)), data, []byte("\nendstream"))
-}
-
-type bufferedDeflater struct {
-	*zlib.Writer
-	out bytes.Buffer
-}
-
-var deflaters = sync.Pool{New: func() any {
-	deflater, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // it fails only for an unknown level
-	return &bufferedDeflater{Writer: deflater}
-}}
-
-func deflate(data []byte) []byte {
-	deflater := deflaters.Get().(*bufferedDeflater)
-	defer deflaters.Put(deflater)
-	out := &deflater.out
-	out.Reset()
-	deflater.Reset(out)
-	_, _ = deflater.Write(data) // a bytes.Buffer takes everything
-	_ = deflater.Close()
-	return bytes.Clone(out.Bytes())
 }
 
 // text returns s as a PDF text string. ASCII is not widened: Ghostscript 10 compares the names of attachments

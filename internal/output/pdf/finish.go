@@ -27,7 +27,7 @@ func (j *job) finish(w io.Writer) error {
 	f.objects[info] = j.information()
 	f.objects[catalogue] = fmt.Appendf(nil,
 		"<</Type /Catalog /Pages 1 0 R %s\n/Lang (%s) /Metadata %s\n/OutputIntents [%s]\n/PageLabels <</Nums [%s]>>\n%s\n%s>>",
-		outline, j.language(), f.add(stream("/Type /Metadata /Subtype /XML", j.metadata())), j.outputIntent(),
+		outline, j.language(), f.addStream("/Type /Metadata /Subtype /XML", pieces{j.metadata()}), j.outputIntent(),
 		j.pageLabels(), j.preferences(), j.attach()+j.enclose())
 	return f.write(w, j.standard().version, catalogue, info)
 }

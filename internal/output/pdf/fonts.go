@@ -25,7 +25,7 @@ type font struct {
 	runes   []rune // those that are used, in the order of their glyphs from 1
 	program packed
 	box     image.Rectangle
-	glyphs  []byte // deflated: each character's glyph
+	glyphs  pieces // deflated: each character's glyph
 }
 
 func newFontSet(family face.Family) (s fontSet) {
@@ -83,7 +83,7 @@ func (f *font) subset() error {
 		return nil
 	}
 	program, box, err := f.face.TrueType(f.runes)
-	f.program, f.box, f.glyphs = pack(program), box, deflate(glyphs)
+	f.program, f.box, f.glyphs = pack(pieces{program}), box, deflate(glyphs)
 	return err
 }
 
@@ -95,20 +95,20 @@ func (s fontSet) addTo(out *file) string {
 		if f.runes == nil {
 			continue
 		}
-		name, widths := f.subsetName(), ""
+		name, widths := f.subsetName(), []byte(nil)
 		for _, r := range f.runes {
-			widths += fmt.Sprintf("%d [%d]\n", r, f.face.Advance(r))
+			widths = fmt.Appendf(widths, "%d [%d]\n", r, f.face.Advance(r))
 		}
 		descriptor := out.add(fmt.Appendf(nil, "<</Type /FontDescriptor /FontName /%s /Flags %d /FontBBox [%d %d %d %d]\n"+
 			"/Ascent 750 /Descent -250 /CapHeight 750 /ItalicAngle 0 /StemV 100 /FontFile2 %s>>",
 			name, symbolic, f.box.Min.X, f.box.Min.Y, f.box.Max.X, f.box.Max.Y,
-			out.add(stream(fmt.Sprintf("%s /Length1 %d", flate, f.program.size), f.program.deflated))))
+			out.addStream(fmt.Sprintf("%s /Length1 %d", flate, f.program.size), f.program.deflated)))
 		descendant := out.add(fmt.Appendf(nil, "<</Type /Font /Subtype /CIDFontType2 /BaseFont /%s /FontDescriptor %s /CIDToGIDMap %s\n"+
 			"/CIDSystemInfo <</Registry (Adobe) /Ordering (Identity) /Supplement 0>> /DW 0 /W [%s]>>",
-			name, descriptor, out.add(stream(flate, f.glyphs)), widths))
+			name, descriptor, out.addStream(flate, f.glyphs), widths))
 		fmt.Fprintf(&entries, "/F%d %s ", i, out.add(fmt.Appendf(nil,
 			"<</Type /Font /Subtype /Type0 /BaseFont /%s /Encoding /Identity-H /DescendantFonts [%s] /ToUnicode %s>>",
-			name, descendant, out.add(stream("", f.toUnicode())))))
+			name, descendant, out.addStream("", pieces{f.toUnicode()}))))
 	}
 	return entries.String()
 }

@@ -41,10 +41,10 @@ type job struct {
 	fonts   fontSet
 
 	skeleton    *file
-	contents    [][]byte    // deflated, by sheet
+	contents    []pieces    // deflated, by sheet
 	pictures    [][]picture // by sheet
 	attachments []packed
-	enclosure   []byte // deflated; it takes their place in PDF/X
+	enclosure   pieces // deflated; it takes their place in PDF/X
 }
 
 // Write writes doc to w. The same input gives the same bytes.
@@ -57,7 +57,7 @@ type Writer struct {
 	Options
 	lock    sync.Mutex
 	fonts   fontSet
-	painted map[*page.Page][]byte
+	painted map[*page.Page]pieces
 }
 
 // Take paints a page ahead of its document, so that the page need not be kept whole. The page must have a sheet to itself,
@@ -82,7 +82,7 @@ func (w *Writer) jobFor(doc *page.Document, pages ...*page.Page) (*job, error) {
 	w.lock.Lock()
 	defer w.lock.Unlock()
 	if w.painted == nil {
-		w.fonts, w.painted = newFontSet(doc.Family), map[*page.Page][]byte{}
+		w.fonts, w.painted = newFontSet(doc.Family), map[*page.Page]pieces{}
 	}
 	for _, p := range pages {
 		if err := w.fonts.gather(p); err != nil {
@@ -117,12 +117,12 @@ func (w *Writer) Write(out io.Writer, doc *page.Document) error {
 }
 
 // buildParts makes everything that takes time, on every core, and the longest first.
-func (j *job) buildParts(painted map[*page.Page][]byte) error {
+func (j *job) buildParts(painted map[*page.Page]pieces) error {
 	tasks := append(j.packing(), func() (err error) { j.skeleton, err = j.buildSkeleton(); return err })
 	for _, font := range j.fonts {
 		tasks = append(tasks, font.subset)
 	}
-	j.contents, j.pictures = make([][]byte, len(j.sheets)), make([][]picture, len(j.sheets))
+	j.contents, j.pictures = make([]pieces, len(j.sheets)), make([][]picture, len(j.sheets))
 	for i, s := range j.sheets {
 		if j.contents[i] = painted[j.doc.Pages[s[0]]]; j.contents[i] != nil {
 			continue

@@ -10,7 +10,7 @@ import (
 // A picture is an image object.
 type picture struct {
 	name, entries string
-	data          []byte
+	data          pieces
 	doubts        []error
 }
 
@@ -25,12 +25,12 @@ func (c *canvas) picture(name string, source page.Image, colour bool) (picture, 
 	c.op("q")
 	c.op("cm /"+name+" Do Q", m[0]*box.W, m[1]*box.H, m[2]*box.W, m[3]*box.H, box.X+m[4]*box.W, c.height-box.Bottom()+m[5]*box.H)
 
-	space, filter, data := "/DeviceGray", " /Filter /DCTDecode", plate.Data
+	space, filter, data := "/DeviceGray", " /Filter /DCTDecode", pieces{plate.Data}
 	if plate.RGB {
 		space = calibratedRGB
 	}
 	if !plate.IsJPEG {
-		filter, data = flate, deflate(data)
+		filter, data = flate, deflate(plate.Data)
 	}
 	entries := fmt.Sprintf("/Type /XObject /Subtype /Image /Width %d /Height %d /ColorSpace %s /BitsPerComponent 8%s",
 		plate.Width, plate.Height, space, filter)
@@ -44,5 +44,5 @@ func (j *job) addPicture(p picture) string {
 			j.options.Warn(doubt)
 		}
 	}
-	return j.skeleton.addLargeStream(p.entries, p.data)
+	return j.skeleton.addStream(p.entries, p.data)
 }

@@ -3,6 +3,7 @@ package pdf
 import (
 	"crypto/sha256"
 	"fmt"
+	"slices"
 	"time"
 
 	"almanac/internal/book"
@@ -42,7 +43,9 @@ func (j *job) standard() standard {
 func (j *job) documentID() string {
 	hash := sha256.New()
 	for _, content := range j.contents {
-		hash.Write(content)
+		for _, piece := range content {
+			hash.Write(piece)
+		}
 	}
 	return book.UUID(hash.Sum(nil))
 }
@@ -55,7 +58,7 @@ func (j *job) pressIntent() string {
 		entries = "/OutputConditionIdentifier (" + intent.Condition + ") /RegistryName (http://www.color.org)"
 	}
 	if intent.Profile != nil {
-		entries += " /DestOutputProfile " + j.skeleton.add(stream("/N 4"+flate, deflate(intent.Profile)))
+		entries += " /DestOutputProfile " + j.skeleton.addStream("/N 4"+flate, deflate(intent.Profile))
 	}
 	return fmt.Sprintf("<</Type /OutputIntent /S /GTS_PDFX %s /OutputCondition %s /Info %[2]s>>", entries, text(intent.Description))
 }
@@ -67,15 +70,17 @@ func (j *job) enclose() string {
 		return ""
 	}
 	return fmt.Sprintf("/PieceInfo <</Almanac <</LastModified (%s) /Private %s>>>>",
-		j.date().Format(pdfDate), j.skeleton.add(stream("/Type "+book.EnclosureType+flate, j.enclosure)))
+		j.date().Format(pdfDate), j.skeleton.addStream("/Type "+book.EnclosureType+flate, j.enclosure))
 }
 
-func (j *job) packEnclosure() (err error) {
+func (j *job) packEnclosure() error {
 	files := book.Files{}
 	for _, attachment := range j.options.Attachments {
-		if files[attachment.Name], err = attachment.content(); err != nil {
+		content, err := attachment.content()
+		if err != nil {
 			return err
 		}
+		files[attachment.Name] = slices.Concat(content...)
 	}
 	enclosed, err := book.Enclose(files)
 	j.enclosure = deflate(enclosed)

@@ -50,7 +50,7 @@ func TestAPictureIsHeldToItsThumbnail(t *testing.T) {
 			e.Tables = append(e.Tables, p.Cells[0].Table)
 		}
 	}
-	recorded := must(record.Read(must((&record.Writer{Edition: e}).Write(own)), e, own.Family))
+	recorded := must(record.Read(bytes.Join(must((&record.Writer{Edition: e}).Write(own)), nil), e, own.Family))
 	const both = "wrong 1; wrong 2"
 	for name, c := range map[string]struct {
 		picture []byte

@@ -36,7 +36,7 @@ func earlierBooks(t *testing.T) {
 	}
 	files := must(book.Carry(e, settings, doc.Sources))
 	files[book.SettingsFile] = bytes.Replace(files[book.SettingsFile], []byte(`"`+book.Version+`"`), []byte(`"0.9.7"`), 1)
-	pages := must((&record.Writer{Edition: e}).Write(doc))
+	pages := bytes.Join(must((&record.Writer{Edition: e}).Write(doc)), nil)
 	for path, recorded := range map[string][]byte{"recorded.pdf": pages, "unrecorded.pdf": nil, "damaged.pdf": pages[:len(pages)/2]} {
 		files[book.PagesFile] = recorded
 		var options pdf.Options

@@ -58,9 +58,10 @@ func (c *coder) written() *part {
 	return &p
 }
 
-// joined returns the record that has those parts.
-func joined(parts []*part) []byte {
-	pieces := [][]byte{[]byte(signature), binary.AppendUvarint(nil, format)}
+// interleaved returns the pieces of the record that has those parts.
+func interleaved(parts []*part) [][]byte {
+	pieces := make([][]byte, 0, 1+int(columnCount)*(1+len(parts)))
+	pieces = append(pieces, binary.AppendUvarint([]byte(signature), format))
 	for in := range columnCount {
 		length := 0
 		for _, part := range parts {
@@ -71,7 +72,7 @@ func joined(parts []*part) []byte {
 			pieces = append(pieces, part[in])
 		}
 	}
-	return slices.Concat(pieces...)
+	return pieces
 }
 
 // open parts a record into its columns, and passes over any that a later release has added.

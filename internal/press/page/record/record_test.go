@@ -45,7 +45,8 @@ func sample(t testing.TB) (*page.Document, *edition.Edition, []byte) {
 			},
 		}},
 	}
-	data, err := (&Writer{Edition: e}).Write(doc)
+	pieces, err := (&Writer{Edition: e}).Write(doc)
+	data := bytes.Join(pieces, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -84,7 +85,8 @@ func withPicture(t testing.TB) (*page.Document, *edition.Edition, []byte) {
 	copy(picture.Pix, bytes.Repeat([]byte{255}, 4*60))
 	_ = png.Encode(file, picture)
 	doc.Pages[1].Images[0].Data = file.Bytes()
-	data, err := (&Writer{Edition: e}).Write(doc)
+	pieces, err := (&Writer{Edition: e}).Write(doc)
+	data := bytes.Join(pieces, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -22,8 +22,8 @@ func (w *Writer) Take(doc *page.Document, p *page.Page) error {
 	return err
 }
 
-// Write returns the record.
-func (w *Writer) Write(doc *page.Document) ([]byte, error) {
+// Write returns the record, in pieces that follow one another.
+func (w *Writer) Write(doc *page.Document) ([][]byte, error) {
 	parts := make([]*part, 1+len(doc.Pages))
 	err := parallel.Do(len(doc.Pages), func(i int) (err error) {
 		if recorded, taken := w.taken.LoadAndDelete(doc.Pages[i]); taken {
@@ -35,7 +35,7 @@ func (w *Writer) Write(doc *page.Document) ([]byte, error) {
 	})
 	head, headErr := w.code(doc, func(c *codec) { c.document(doc) })
 	parts[0] = head
-	return joined(parts), cmp.Or(headErr, err)
+	return interleaved(parts), cmp.Or(headErr, err)
 }
 
 var spareColumns = sync.Pool{New: func() any { return new(part) }}
