@@ -2,6 +2,7 @@ package face
 
 import (
 	"math"
+	"slices"
 
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
@@ -50,20 +51,19 @@ func (f *Face) Outline(r rune) [][]Point {
 func trace(segments sfnt.Segments) []contour {
 	point := func(p fixed.Point26_6) Point { return Point{float64(p.X) / grid, float64(p.Y) / grid} }
 	var contours []contour
-	for _, segment := range segments {
+	draft := make(contour, 0, 256)
+	for i, segment := range segments {
 		a, b, c := point(segment.Args[0]), point(segment.Args[1]), point(segment.Args[2])
-		if segment.Op == sfnt.SegmentOpMoveTo || contours == nil {
-			contours = append(contours, append(make(contour, 0, 64), node{Point: a}))
-			continue
-		}
-		last := &contours[len(contours)-1]
-		switch segment.Op {
-		case sfnt.SegmentOpQuadTo:
-			*last = append(*last, node{a, true}, node{Point: b})
-		case sfnt.SegmentOpCubeTo:
-			*last = last.cubicTo(a, b, c)
+		switch {
+		case i > 0 && segment.Op == sfnt.SegmentOpQuadTo:
+			draft = append(draft, node{a, true}, node{Point: b})
+		case i > 0 && segment.Op == sfnt.SegmentOpCubeTo:
+			draft = draft.cubicTo(a, b, c)
 		default:
-			*last = append(*last, node{Point: a})
+			draft = append(draft, node{Point: a})
+		}
+		if i+1 == len(segments) || segments[i+1].Op == sfnt.SegmentOpMoveTo {
+			contours, draft = append(contours, slices.Clone(draft)), draft[:0]
 		}
 	}
 	return contours

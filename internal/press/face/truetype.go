@@ -24,7 +24,8 @@ func (f *Face) TrueType(runes []rune) ([]byte, image.Rectangle, error) {
 	if len(runes) > mostCharacters {
 		return nil, image.Rectangle{}, fmt.Errorf("%d characters of %s are in use, and at most %d can be", len(runes), f.name, mostCharacters)
 	}
-	var set glyphSet
+	const usualShape = 320 // bytes
+	set := glyphSet{shapes: make([]byte, 0, usualShape*len(runes))}
 	set.add(nil, 0) // .notdef
 	for _, r := range runes {
 		contours := f.source.contours(r)
@@ -58,8 +59,9 @@ type glyphSet struct {
 }
 
 func (s *glyphSet) add(contours []contour, advance int) {
-	var ends, xs, ys []int
-	var flags []byte
+	const usualPoints = 256 // room for so many stays on the stack
+	var ends []int
+	xs, ys, flags := make([]int, 0, usualPoints), make([]int, 0, usualPoints), make([]byte, 0, usualPoints)
 	for _, c := range contours {
 		for _, n := range c {
 			xs, ys = append(xs, int(math.Round(n.X*grid))), append(ys, int(math.Round(-n.Y*grid)))
@@ -76,9 +78,9 @@ func (s *glyphSet) add(contours []contour, advance int) {
 	if len(contours) > 0 {
 		box = image.Rect(slices.Min(xs), slices.Min(ys), slices.Max(xs), slices.Max(ys))
 		const noInstructions = 0
-		s.shapes = append(s.shapes, padded(slices.Concat(
-			shorts(len(contours), box.Min.X, box.Min.Y, box.Max.X, box.Max.Y), shorts(ends...), shorts(noInstructions),
-			flags, shorts(differences(xs)...), shorts(differences(ys)...)))...)
+		s.shapes = appendShorts(s.shapes, len(contours), box.Min.X, box.Min.Y, box.Max.X, box.Max.Y)
+		s.shapes = append(appendShorts(s.shapes, append(ends, noInstructions)...), flags...)
+		s.shapes = padded(appendShorts(appendShorts(s.shapes, differences(xs)...), differences(ys)...))
 	}
 	s.metrics = append(s.metrics, shorts(advance, box.Min.X)...)
 	s.box = s.box.Union(box)
@@ -113,24 +115,26 @@ func searchHints(count, size int) []byte {
 
 func assemble(tables map[string][]byte) []byte {
 	directory := slices.Concat(longs(1<<16), shorts(len(tables)), searchHints(len(tables), directoryEntry))
-	var body []byte
+	pieces := [][]byte{nil} // the directory, and then the tables
+	offset := directoryHead + len(tables)*directoryEntry
 	for _, tag := range slices.Sorted(maps.Keys(tables)) {
 		table := padded(tables[tag])
 		var sum uint32
 		for word := range slices.Chunk(table, 4) {
 			sum += binary.BigEndian.Uint32(word)
 		}
-		offset := directoryHead + len(tables)*directoryEntry + len(body)
 		directory = append(append(directory, tag...), longs(int(sum), offset, len(tables[tag]))...)
-		body = append(body, table...)
+		pieces, offset = append(pieces, table), offset+len(table)
 	}
-	return append(directory, body...)
+	pieces[0] = directory
+	return slices.Concat(pieces...)
 }
 
 func padded(data []byte) []byte { return append(data, make([]byte, -len(data)&3)...) }
 
-func shorts(values ...int) []byte {
-	data := make([]byte, 0, 2*len(values))
+func shorts(values ...int) []byte { return appendShorts(make([]byte, 0, 2*len(values)), values...) }
+
+func appendShorts(data []byte, values ...int) []byte {
 	for _, v := range values {
 		data = binary.BigEndian.AppendUint16(data, uint16(v))
 	}
