@@ -7,7 +7,6 @@ package coast
 
 import (
 	_ "embed"
-	"encoding/binary"
 	"slices"
 	"sync"
 
@@ -31,9 +30,12 @@ var (
 	//go:embed frontiers.bin
 	frontiers []byte
 
-	decodedCoasts     = sync.OnceValue(func() [][]edition.Point { return decode(coasts, Step) })
-	decodedFineCoasts = sync.OnceValue(func() [][]edition.Point { return decode(fineCoasts, FineStep) })
-	decodedFrontiers  = sync.OnceValue(func() [][]edition.Point { return decode(frontiers, FineStep) })
+	decodedCoasts = sync.OnceValue(func() (rings [][]edition.Point) {
+		for r := (&reader{data: coasts, step: Step}); r.more(); {
+			rings = append(rings, r.fill(make([]edition.Point, r.number())))
+		}
+		return rings
+	})
 )
 
 // Rings returns the shores of every land mass and of the Caspian Sea, each with the land on its right.
@@ -48,7 +50,7 @@ func Around(centre edition.Point, arc unit.Angle) (rings, borders [][]edition.Po
 	if arc+latitude.Abs() < unit.Turn/4 {
 		v.wide = int32(unit.Asin(arc.Sin()/latitude.Cos()).Degrees() * degree)
 	}
-	return v.of(decodedFineCoasts()), v.of(decodedFrontiers())
+	return v.of(fineCoasts), v.of(frontiers)
 }
 
 const degree = 1e6 // in the units of edition.Point
@@ -70,48 +72,66 @@ func (v view) beyond(p edition.Point) int32 {
 	return max(east-v.wide, north-v.tall)
 }
 
-func (v view) of(lines [][]edition.Point) (kept [][]edition.Point) {
+// of reads a fine file afresh for each view, which keeps too little of it to be worth holding it all.
+func (v view) of(file []byte) (kept [][]edition.Point) {
 	const continent = 500 // points: such a shore may surround the place without coming near it
-	for _, line := range lines {
-		if len(line) >= continent {
-			kept = append(kept, v.thinned(line))
-		} else if slices.ContainsFunc(line, func(p edition.Point) bool { return v.beyond(p) <= 0 }) {
-			kept = append(kept, line)
+	var room [continent]edition.Point
+	for r := (&reader{data: file, step: FineStep}); r.more(); {
+		if length := r.number(); length >= continent {
+			kept = append(kept, v.thinned(r, length))
+		} else if line := r.fill(room[:length]); slices.ContainsFunc(line, func(p edition.Point) bool { return v.beyond(p) <= 0 }) {
+			kept = append(kept, slices.Clone(line))
 		}
 	}
 	return kept
 }
 
 // thinned takes longer strides the farther a line is from the view, and from the antipode, about which it must wind as before.
-func (v view) thinned(line []edition.Point) []edition.Point {
+func (v view) thinned(r *reader, length int32) []edition.Point {
 	const longestStride = 2 * degree
-	kept := line[:1:1]
-	for i := 1; i < len(line); i++ {
-		p := line[i]
+	kept := []edition.Point{r.point()}
+	for i := int32(1); i < length; i++ {
+		p := r.point()
 		east, _ := apart(p, v.centre)
 		fromAntipode := max(180*degree-east, p[1]+v.centre[1], -p[1]-v.centre[1])
-		if east, north := apart(p, kept[len(kept)-1]); i == len(line)-1 || max(east, north) > min(longestStride, v.beyond(p)/4, fromAntipode/4) {
+		if east, north := apart(p, kept[len(kept)-1]); i == length-1 || max(east, north) > min(longestStride, v.beyond(p)/4, fromAntipode/4) {
 			kept = append(kept, p)
 		}
 	}
 	return kept
 }
 
-func decode(data []byte, step int32) (lines [][]edition.Point) {
-	next := func() int32 {
-		value, size := binary.Varint(data)
-		data = data[size:]
-		return int32(value)
-	}
-	var at edition.Point
-	for len(data) > 0 {
-		line := make([]edition.Point, next())
-		for i := range line {
-			at[0] += step * next()
-			at[1] += step * next()
-			line[i] = at
+// A reader goes through one of the files.
+type reader struct {
+	data        []byte
+	read        int // bytes
+	step        int32
+	east, north int32 // of the latest point
+}
+
+func (r *reader) more() bool { return r.read < len(r.data) }
+
+// number does as binary.Varint, but is short enough to be inlined.
+func (r *reader) number() int32 {
+	var zigzag int32
+	for shift := 0; ; shift += 7 {
+		b := r.data[r.read]
+		r.read++
+		if zigzag |= int32(b&0x7f) << (shift & 31); b < 0x80 {
+			return zigzag>>1 ^ -(zigzag & 1)
 		}
-		lines = append(lines, line)
 	}
-	return lines
+}
+
+func (r *reader) point() edition.Point {
+	r.east += r.step * r.number()
+	r.north += r.step * r.number()
+	return edition.Point{r.east, r.north}
+}
+
+func (r *reader) fill(line []edition.Point) []edition.Point {
+	for i := range line {
+		line[i] = r.point()
+	}
+	return line
 }

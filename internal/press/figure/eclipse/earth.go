@@ -54,9 +54,11 @@ type gridLine struct {
 
 // graticule returns the parallels and meridians at multiples of a step. Few meridians run on to the poles.
 func graticule(m projection.Map, step int) (grid []gridLine) {
+	stride := min(step, 3)
+	room := make([]edition.Point, 0, 360/stride+2)
 	trace := func(from, to int, at func(float64) edition.Point) []page.Line {
-		var points []edition.Point
-		for degrees := from; degrees < to; degrees += min(step, 3) {
+		points := room
+		for degrees := from; degrees < to; degrees += stride {
 			points = append(points, at(float64(degrees)))
 		}
 		return m.Line(append(points, at(float64(to))))

@@ -112,16 +112,17 @@ func (d diagram) course(satellite int) (whole page.Line, before []page.Line) {
 		at, earlier, later := d.point(satellite, r), d.point(satellite, neighbour(r, -1)), d.point(satellite, neighbour(r, 1))
 		return page.Point{X: at.X + down*(later.X-earlier.X)/(later.Y-earlier.Y), Y: at.Y + down}
 	}
-	whole = page.Line{Curved: true, Points: []page.Point{d.point(satellite, d.first)}}
+	arcs := (d.last.Index-d.first.Index)/courseStrides[satellite] + 1
+	whole = page.Line{Curved: true, Points: append(make([]page.Point, 0, 1+3*arcs), d.point(satellite, d.first))}
 	east := courses.East[satellite]
 	for from := d.first; from.Index < d.last.Index; {
 		to := neighbour(from, min(courseStrides[satellite], d.last.Index-from.Index))
 		start, end := d.point(satellite, from), d.point(satellite, to)
 		third := (end.Y - start.Y) / 3
-		arc := []page.Point{start, along(from, third), along(to, -third), end}
-		whole.Points = append(whole.Points, arc[1:]...)
+		leaving, arriving := along(from, third), along(to, -third)
+		whole.Points = append(whole.Points, leaving, arriving, end)
 		if east.Of(from) > east.Of(to) && east.Of(from) > -1 && east.Of(to) < 1 {
-			before = append(before, page.Line{Curved: true, Points: arc})
+			before = append(before, page.Line{Curved: true, Points: []page.Point{start, leaving, arriving, end}})
 		}
 		from = to
 	}

@@ -3,6 +3,7 @@ package projection
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"almanac/internal/press/page"
 )
@@ -24,8 +25,9 @@ func overlap(a, b page.Point, r page.Rect) (enters, leaves float64, ok bool) {
 
 // A pen gathers parts of segments into lines.
 type pen struct {
-	lines []page.Line
-	down  bool // the last part ran to the end of its segment
+	lines  []page.Line
+	points []page.Point // of the last line, with room for the next
+	down   bool         // the last part ran to the end of its segment
 }
 
 func (p *pen) draw(a, b page.Point, from, to float64) {
@@ -34,28 +36,33 @@ func (p *pen) draw(a, b page.Point, from, to float64) {
 		return
 	}
 	if !p.down || from > 0 {
-		p.lines = append(p.lines, page.Line{Points: []page.Point{page.Between(a, b, from)}})
+		p.lines, p.points = append(p.lines, page.Line{}), append(p.points[len(p.points):], page.Between(a, b, from))
 	}
-	last := &p.lines[len(p.lines)-1]
-	last.Points, p.down = append(last.Points, page.Between(a, b, to)), to == 1
+	p.points, p.down = append(p.points, page.Between(a, b, to)), to == 1
+	p.lines[len(p.lines)-1].Points = slices.Clip(p.points)
 }
 
 // cut walks the segments of straight lines, closed or not, with a pen. A curved line is left whole.
 func cut(lines []page.Line, segment func(p *pen, a, b page.Point)) []page.Line {
 	var p pen
 	for _, line := range lines {
-		if p.down = false; line.Curved {
-			p.lines = append(p.lines, line)
-			continue
-		}
-		for i := 1; i < len(line.Points); i++ {
-			segment(&p, line.Points[i-1], line.Points[i])
-		}
-		if line.Closed {
-			segment(&p, line.Points[len(line.Points)-1], line.Points[0])
-		}
+		p.follow(line, segment)
 	}
 	return p.lines
+}
+
+func (p *pen) follow(line page.Line, segment func(p *pen, a, b page.Point)) {
+	if line.Curved {
+		p.lines = append(p.lines, line)
+		return
+	}
+	p.points, p.down = slices.Grow(p.points[len(p.points):], len(line.Points)+2), false
+	for i := 1; i < len(line.Points); i++ {
+		segment(p, line.Points[i-1], line.Points[i])
+	}
+	if line.Closed {
+		segment(p, line.Points[len(line.Points)-1], line.Points[0])
+	}
 }
 
 // within returns the parts of lines that are in a rectangle.
@@ -71,14 +78,23 @@ func without(lines []page.Line, r page.Rect) []page.Line {
 	if crossings(lines, r) == 0 {
 		return lines
 	}
-	return cut(lines, func(p *pen, a, b page.Point) {
+	outside := func(p *pen, a, b page.Point) {
 		if enters, leaves, ok := overlap(a, b, r); ok {
 			p.draw(a, b, 0, enters)
 			p.draw(a, b, leaves, 1)
 		} else {
 			p.draw(a, b, 0, 1)
 		}
-	})
+	}
+	p := pen{lines: make([]page.Line, 0, len(lines)+1)}
+	for i, line := range lines {
+		if line.Closed || len(line.Points) < 2 || Crosses(lines[i:i+1], r) {
+			p.follow(line, outside)
+		} else {
+			p.lines = append(p.lines, line)
+		}
+	}
+	return p.lines
 }
 
 // crossings counts the lines that enter a rectangle.
@@ -125,9 +141,15 @@ func withinCircle(lines []page.Line, centre page.Point, radius float64) []page.L
 	})
 }
 
+// drafts is room for points whose count is not known beforehand. What is kept of them is copied out.
+var drafts = sync.Pool{New: func() any { return new([]page.Point) }}
+
 // regionWithin cuts an outline at each side of a rectangle in turn (Sutherland and Hodgman, 1974).
 // The result may be the outline itself.
 func regionWithin(outline []page.Point, r page.Rect) []page.Line {
+	draft := drafts.Get().(*[]page.Point)
+	defer drafts.Put(draft)
+	kept := (*draft)[:0] // what each cut leaves, one after another
 	for _, depth := range []func(page.Point) float64{
 		func(p page.Point) float64 { return p.X - r.X },
 		func(p page.Point) float64 { return r.Right() - p.X },
@@ -137,8 +159,7 @@ func regionWithin(outline []page.Point, r page.Rect) []page.Line {
 		if !slices.ContainsFunc(outline, func(p page.Point) bool { return depth(p) < 0 }) {
 			continue
 		}
-		kept := make([]page.Point, 0, len(outline)/2)
-		a := outline[len(outline)-1]
+		start, a := len(kept), outline[len(outline)-1]
 		for _, b := range outline {
 			from, to := depth(a), depth(b)
 			if (from < 0) != (to < 0) {
@@ -149,10 +170,13 @@ func regionWithin(outline []page.Point, r page.Rect) []page.Line {
 			}
 			a = b
 		}
-		outline = kept
+		outline, *draft = kept[start:], kept
 	}
 	if len(outline) == 0 {
 		return nil
+	}
+	if len(kept) > 0 {
+		outline = slices.Clone(outline)
 	}
 	return []page.Line{{Points: outline, Closed: true}}
 }

@@ -6,6 +6,7 @@ package projection
 
 import (
 	"math"
+	"slices"
 
 	"almanac/edition"
 	"almanac/internal/press/page"
@@ -117,22 +118,25 @@ func (g *Globe) Edge() page.Line { return page.Circle(g.Centre, g.Radius) }
 // Line implements Map.
 func (g *Globe) Line(points []edition.Point) (lines []page.Line) {
 	var last page.Point
-	var run []page.Point
+	draft := drafts.Get().(*[]page.Point)
+	defer drafts.Put(draft)
+	*draft = slices.Grow((*draft)[:0], len(points)+2)
+	run := *draft
 	for i, p := range points {
 		at, inside := g.At(p)
 		switch {
-		case inside && run == nil && i > 0:
+		case inside && len(run) == 0 && i > 0:
 			run = append(run, g.crossing(at, last), at)
 		case inside:
 			run = append(run, at)
-		case run != nil:
-			lines = append(lines, page.Line{Points: append(run, g.crossing(last, at))})
-			run = nil
+		case len(run) > 0:
+			lines = append(lines, page.Line{Points: slices.Clone(append(run, g.crossing(last, at)))})
+			run = run[:0]
 		}
 		last = at
 	}
 	if len(run) > 1 {
-		lines = append(lines, page.Line{Points: run})
+		lines = append(lines, page.Line{Points: slices.Clone(run)})
 	}
 	return lines
 }
@@ -150,16 +154,15 @@ func (g *Globe) bearing(p page.Point) unit.Angle { return unit.Atan2(p.Y-g.Centr
 // Region implements Map, for regions smaller than a hemisphere. Where the ring leaves the map, the
 // outline follows the edge through the same bearings.
 func (g *Globe) Region(ring []edition.Point) (lines []page.Line) {
-	var outline []page.Point
+	draft := drafts.Get().(*[]page.Point)
+	defer drafts.Put(draft)
+	outline := (*draft)[:0]
 	var from, swept unit.Angle // of the present stretch off the map
 	var area float64           // twice that of the uncut ring
 	last, wasInside := g.At(ring[len(ring)-1])
 	from = g.bearing(last)
 	for _, p := range ring {
 		at, inside := g.At(p)
-		if inside && outline == nil {
-			outline = make([]page.Point, 0, len(ring))
-		}
 		switch {
 		case inside && wasInside:
 			outline = append(outline, at)
@@ -175,11 +178,11 @@ func (g *Globe) Region(ring []edition.Point) (lines []page.Line) {
 		area += g.sector(last, at)
 		last, wasInside = at, inside
 	}
-	if !wasInside && (outline != nil || swept.Abs() > unit.Turn/2) {
+	if !wasInside && (len(outline) > 0 || swept.Abs() > unit.Turn/2) {
 		outline = g.alongEdge(outline, from, swept)
 	}
-	if outline != nil {
-		lines = append(lines, page.Line{Points: outline, Closed: true})
+	if *draft = outline; len(outline) > 0 {
+		lines = append(lines, page.Line{Points: slices.Clone(outline), Closed: true})
 	}
 	// A ring about the antipode is turned inside out, and so encloses more than a hemisphere.
 	if hemisphere := 2 * math.Pi * g.scale * g.scale; math.Abs(area)/2 > hemisphere {

@@ -27,11 +27,12 @@ func (w World) Holds(r page.Rect) bool { return w.Box.Holds(r) }
 // Edge implements Map.
 func (w World) Edge() page.Line { return w.Box.Outline() }
 
-// unrolled projects a line without a break, so that it may run past either side.
-func (w World) unrolled(points []edition.Point) []page.Point {
-	line := make([]page.Point, len(points))
-	for i, p := range points {
-		line[i], _ = w.At(p)
+// unrolled projects a line without a break, so that it may run past either side. After the last point comes the first again,
+// until there are so many.
+func (w World) unrolled(points []edition.Point, count int) []page.Point {
+	line := make([]page.Point, count)
+	for i := range line {
+		line[i], _ = w.At(points[i%len(points)])
 		if i > 0 {
 			line[i].X += w.Box.W * math.Round((line[i-1].X-line[i].X)/w.Box.W)
 		}
@@ -65,7 +66,7 @@ func shifted(line []page.Point, by float64) []page.Point {
 
 // Line implements Map.
 func (w World) Line(points []edition.Point) (lines []page.Line) {
-	for _, line := range w.copies(w.unrolled(points)) {
+	for _, line := range w.copies(w.unrolled(points, len(points))) {
 		lines = append(lines, page.Line{Points: line})
 	}
 	return within(lines, w.Box)
@@ -73,7 +74,7 @@ func (w World) Line(points []edition.Point) (lines []page.Line) {
 
 // Region implements Map. A ring that goes round a pole gives a single outline.
 func (w World) Region(ring []edition.Point) (lines []page.Line) {
-	line := w.unrolled(append(ring[:len(ring):len(ring)], ring[0]))
+	line := w.unrolled(ring, len(ring)+1)
 	if turn := line[len(line)-1].X - line[0].X; math.Abs(turn) > w.Box.W/2 {
 		return regionWithin(w.aboutPole(line, turn), w.Box)
 	}
