@@ -28,13 +28,13 @@ type Canvas struct {
 	rules map[float64][]page.Line // by width, so that each weight is one path
 }
 
-// scratchPages lend their room for runs and cells, so that a page's own is allocated once, at its final size.
+// scratchPages lend their room for what is drawn, so that a page's own is allocated once, at its final size.
 var scratchPages = sync.Pool{New: func() any { return new(page.Page) }}
 
 // New starts to draw a page.
 func New(p *page.Page) *Canvas {
 	scratch := scratchPages.Get().(*page.Page)
-	p.Runs, p.Cells = scratch.Runs[:0], scratch.Cells[:0]
+	p.Runs, p.Cells, p.Paths, p.Parts = scratch.Runs[:0], scratch.Cells[:0], scratch.Paths[:0], scratch.Parts[:0]
 	return &Canvas{Page: p}
 }
 
@@ -139,14 +139,13 @@ func (c *Canvas) Finish() error {
 // Keep gives a finished page room of its own, of just its size.
 func (c *Canvas) Keep() {
 	runs, cells := append([]page.Run(nil), c.Runs...), append([]page.Cell(nil), c.Cells...)
-	c.returnScratch()
-	c.Runs, c.Cells = runs, cells
+	paths, parts := append([]page.Path(nil), c.Paths...), append([]page.Part(nil), c.Parts...)
+	c.Clear()
+	c.Runs, c.Cells, c.Paths, c.Parts = runs, cells, paths, parts
 }
 
 // Clear takes from a finished page all that is drawn on it.
 func (c *Canvas) Clear() {
-	c.returnScratch()
+	scratchPages.Put(&page.Page{Runs: c.Runs, Cells: c.Cells, Paths: c.Paths, Parts: c.Parts})
 	c.Runs, c.Cells, c.Paths, c.Parts = nil, nil, nil, nil
 }
-
-func (c *Canvas) returnScratch() { scratchPages.Put(&page.Page{Runs: c.Runs, Cells: c.Cells}) }

@@ -158,11 +158,11 @@ func (l *leader) draw(c *canvas.Canvas, r page.Rect) {
 // drawDots draws a row of leaders between two texts. They fall on a grid, so that those of all lines align.
 func drawDots(c *canvas.Canvas, from, to, baseline, size float64) {
 	pitch := 0.6 * size
-	var dots []page.Line
+	dots := make([]page.Line, 0, max(0, int((to-from)/pitch)))
 	for i := int(from/pitch) + 2; float64(i)*pitch < to-0.7*pitch; i++ {
 		dots = append(dots, page.Dot(page.Point{X: float64(i) * pitch, Y: baseline - 0.05*size}))
 	}
-	if dots != nil {
+	if len(dots) > 0 {
 		c.Stroke(0.09*size, dots...)
 	}
 }

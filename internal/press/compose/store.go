@@ -23,6 +23,15 @@ func (s *store) release() {
 	spareStores.Put(s)
 }
 
+// setInStore is setIn for the text of a table.
+func (s *scope) setInStore(spans []typeset.Span, t typeset.Type) typeset.Line {
+	line, err := s.Setter.LineIn(s.store.pieces.take(len(spans)), spans, t)
+	if err != nil {
+		s.Fail(err)
+	}
+	return line
+}
+
 // A stock hands out items, which it does not clear, from batches that it allocates.
 type stock[T any] struct {
 	batches []*[batch]T

@@ -38,7 +38,7 @@ func (s scope) table(spec *template.Table, width float64) stack {
 	if s.Fail(spec.Shape()); s.Failed() {
 		return nil
 	}
-	s.Scope = s.Printing(s.ownCitations(spec.Columns))
+	s = s.citingOwn(spec.Columns)
 	if spec.Closing {
 		s.Scope = s.Closing()
 	}
@@ -66,17 +66,20 @@ func (s scope) tableLines(spec *template.Table) []tableLine {
 	if spec.Groups != nil {
 		groups = s.Gather(groups[0], spec.Groups.By)
 	}
-	var body []tableLine
+	every, count := max(1, spec.Every), 0
+	perLine := make([][][]query.Row, len(groups))
 	for group, rows := range groups {
-		var perLine [][]query.Row
 		if spec.Per != nil {
-			perLine = s.Gather(rows, spec.Per...)
+			perLine[group] = s.Gather(rows, spec.Per...)
 		} else {
-			perLine = slices.AppendSeq(make([][]query.Row, 0, len(rows)), slices.Chunk(rows, 1))
+			perLine[group] = slices.AppendSeq(make([][]query.Row, 0, len(rows)), slices.Chunk(rows, 1))
 		}
-		body = slices.Grow(body, len(perLine)/max(1, spec.Every))
-		for i := 0; i < len(perLine); i += max(1, spec.Every) {
-			line := tableLine{rows: perLine[i], group: group}
+		count += (len(perLine[group]) + every - 1) / every
+	}
+	body := make([]tableLine, 0, count)
+	for group, lines := range perLine {
+		for i := 0; i < len(lines); i += every {
+			line := tableLine{rows: lines[i], group: group}
 			if spec.Rank != "" {
 				line.rank = s.Cell(line.rows[0], spec.Rank).Value().N
 			}
@@ -105,10 +108,10 @@ func bestRanks(body []tableLine, willDo func([]tableLine) bool) []tableLine {
 
 // withBands puts each group's opening and closing blocks round its lines.
 func (s scope) withBands(body []tableLine, spec *template.Groups, width float64) []tableLine {
-	if spec == nil {
+	if spec == nil || len(body) == 0 {
 		return body
 	}
-	var all []tableLine
+	all := make([]tableLine, 0, len(body)+2*(1+body[len(body)-1].group))
 	band := func(line tableLine, blocks []template.Block) {
 		if items := s.in(s.Narrowed(line.rows[0], spec.By)).inner(blocks, width); len(items) > 0 {
 			all = append(all, tableLine{group: line.group, band: items})

@@ -2,6 +2,7 @@ package compose
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"time"
 
@@ -41,15 +42,14 @@ type entryLine struct {
 	side     *typeset.Line // stands at the column's left
 }
 
-// ownCitations returns what the columns print from the table's own rows.
-func (s scope) ownCitations(specs []template.Column) []locale.Citation {
-	var citations []locale.Citation
-	for _, spec := range specs {
-		if spec.From == "" {
-			citations = append(append(citations, s.columnCitations(&spec)...), s.ownCitations(spec.Columns)...)
+// citingOwn returns s knowing what the columns print from the table's own rows. The first column prevails.
+func (s scope) citingOwn(specs []template.Column) scope {
+	for i := range slices.Backward(specs) {
+		if spec := &specs[i]; spec.From == "" {
+			s.Scope = s.citingOwn(spec.Columns).Printing(s.columnCitations(spec))
 		}
 	}
-	return citations
+	return s
 }
 
 func (s scope) columnCitations(spec *template.Column) []locale.Citation {
@@ -141,7 +141,7 @@ func (c *column) figure(r query.Cell, size float64, opensCluster bool) entryLine
 		text, side = c.sided(text, t, size, opensCluster)
 	}
 	span := typeset.Span{Text: text, Style: typeset.Style{Italic: t.Marked}, Tag: t}
-	line := c.line([]typeset.Span{span}, typeset.Type{Size: size, WordGap: fieldGap * size})
+	line := c.scope.setInStore([]typeset.Span{span}, typeset.Type{Size: size, WordGap: fieldGap * size})
 	width := line.Width
 	if side != nil {
 		width += c.sides.width
@@ -161,14 +161,6 @@ func (c *column) figure(r query.Cell, size float64, opensCluster bool) entryLine
 		c.least = max(c.least, line.Width+2*mark.Width-cellPadding*size)
 	}
 	return entry
-}
-
-func (c *column) line(spans []typeset.Span, t typeset.Type) typeset.Line {
-	line, err := c.scope.Setter.LineIn(c.scope.store.pieces.take(len(spans)), spans, t)
-	if err != nil {
-		c.scope.Fail(err)
-	}
-	return line
 }
 
 // resize changes the column's measures from one size of type to another.
@@ -191,7 +183,7 @@ func (e *entryLine) resize(from, to float64) {
 
 // words sets what is not a figure; but a bare number, such as a day, aligns as figures do.
 func (c *column) words(spans []typeset.Span, size float64) entryLine {
-	line := c.line(spans, typeset.Type{Size: size})
+	line := c.scope.setInStore(spans, typeset.Type{Size: size})
 	least := line.Width
 	if c.Wrap {
 		least = c.scope.Setter.Narrowest(line) + wrapHang*size

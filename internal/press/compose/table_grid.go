@@ -151,7 +151,7 @@ func (s scope) newHeads(specs []template.Column, outer query.Selection, table *t
 				citing = inner.atFirstOf(of, table)
 			}
 			for _, p := range citing.Paragraphs(spec.Head) {
-				h.text = append(h.text, s.set(p.Whole(), s.Design.Small))
+				h.text = append(h.text, s.setInStore(p.Whole(), typeset.Type{Size: s.Design.Small}))
 			}
 		}
 		if len(spec.Columns) == 0 {
@@ -172,7 +172,7 @@ func (s scope) atFirstOf(of query.Selection, table *template.Table) scope {
 		of = of.Within(table.Selection)
 	}
 	if of.From != "" {
-		if rows := s.Rows(of); len(rows) > 0 {
+		if rows := s.FirstRows(of, 1); len(rows) > 0 {
 			return s.in(s.At(rows[0]))
 		}
 	}
@@ -329,6 +329,11 @@ func sum(values []float64) (total float64) {
 
 // placeUnits centres each field's mark over its digits, or a column's own unit over the column.
 func (s scope) placeUnits(g *grid) {
+	count := 0
+	for _, c := range g.columns {
+		count += len(c.fields)
+	}
+	g.units = make([]unitLabel, 0, count)
 	for _, c := range g.columns {
 		if c.Unit != "" {
 			line := s.set(c.scope.Phrase(c.Unit), s.Design.Small)
@@ -344,7 +349,7 @@ func (s scope) placeUnits(g *grid) {
 				whole -= float64(decimals)*digit + s.Setter.Family.Regular.Width(s.Language.DecimalMark)*g.size
 			}
 			if mark := c.format.Fields[i].Mark; mark != "" {
-				line := s.set([]typeset.Span{query.UnitMark(mark)}, g.size)
+				line := s.setInStore([]typeset.Span{query.UnitMark(mark)}, typeset.Type{Size: g.size})
 				g.units = append(g.units, unitLabel{line, right - width + whole - (min(whole, 2*digit)+line.Width)/2, true})
 			}
 			right -= width + gap

@@ -104,7 +104,11 @@ func (s Scope) Cite(r Cell, formatName string) []typeset.Span {
 			return s.withUnits(r, format)
 		}
 	}
-	spans, t := s.words(r, ResolveFormat(s.formats, formatName, r.Kind())), &Tag{Cell: r, clock: s.clock, legal: s.legal()}
+	spans := s.words(r, ResolveFormat(s.formats, formatName, r.Kind()))
+	var t any // words that are not the edition's need none
+	if r.Addressed() {
+		t = &Tag{Cell: r, clock: s.clock, legal: s.legal()}
+	}
 	for i := range spans {
 		if inner, ok := spans[i].Tag.(*Tag); !ok || inner.Cell.Row.Table.unaddressed {
 			spans[i].Tag = t
@@ -210,15 +214,20 @@ func starsOf(names *Table) map[string]Row {
 // DateWords writes a date by a phrase of the group "date", which cites {day}, {month}, {year} and {weekday}.
 func (s Scope) DateWords(date edition.Date, format string) []typeset.Span {
 	spans, _ := s.worded.get(wordedDate{date, format}, func() ([]typeset.Span, error) {
-		t := date.Time()
-		s.row, s.bindings = Row{}, nil
-		s.named = map[string]Cell{
-			"day": Integer(t.Day()), "year": Integer(t.Year()),
-			"month": Term(termOf(t.Month())), "weekday": Term(termOf(t.Weekday())),
-		}
+		s.row, s.bindings, s.named = dateRow(date), nil, nil
 		return s.Phrase("date." + format), s.Err()
 	})
 	return slices.Clone(spans)
+}
+
+var dateColumns = []edition.Column{
+	{ID: "day", Kind: edition.KindInteger}, {ID: "month", Kind: edition.KindTerm},
+	{ID: "weekday", Kind: edition.KindTerm}, {ID: "year", Kind: edition.KindInteger},
+}
+
+func dateRow(date edition.Date) Row {
+	t := date.Time()
+	return literalRow(dateColumns, []edition.Value{{N: int64(t.Day())}, {S: termOf(t.Month())}, {S: termOf(t.Weekday())}, {N: int64(t.Year())}})
 }
 
 type wordedDate struct {

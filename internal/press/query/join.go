@@ -14,7 +14,7 @@ func (s Scope) dater(table *Table) func([]edition.Value) edition.Date {
 		return func(values []edition.Value) edition.Date { return edition.Date(values[i].N) }
 	}
 	if i := table.Index("ut"); i >= 0 {
-		step := s.step("ut")
+		step, s := s.step("ut"), s // a copy, so that only this case allocates one
 		return func(values []edition.Value) edition.Date {
 			return s.atPlaceOf(table, values).DateOf(edition.Instant(values[i].N), step)
 		}
@@ -32,7 +32,11 @@ type lineKey [MostGathered]edition.Value
 func (s Scope) keyer(table *Table, columns []string) func([]edition.Value) lineKey {
 	var parts []func([]edition.Value) edition.Value
 	for _, id := range columns[:min(len(columns), MostGathered)] {
-		if dateOf := s.dater(table); id == "date" && dateOf != nil {
+		var dateOf func([]edition.Value) edition.Date
+		if id == "date" {
+			dateOf = s.dater(table)
+		}
+		if dateOf != nil {
 			parts = append(parts, func(values []edition.Value) edition.Value { return edition.Value{N: int64(dateOf(values))} })
 		} else if i, ok := s.Column(table, id); ok {
 			parts = append(parts, func(values []edition.Value) edition.Value { return values[i] })
@@ -46,14 +50,16 @@ func (s Scope) keyer(table *Table, columns []string) func([]edition.Value) lineK
 	}
 }
 
-// A gathering is rows, parted by their keys.
+// A gathering is rows, parted by their keys. The keys are not kept, since they would outweigh the rows.
 type gathering struct {
-	keys   []lineKey // in the order in which each first appears
-	groups [][]Row
+	keyOf  func([]edition.Value) lineKey
+	groups [][]Row // in the order in which each key first appears
 	// positions finds a key, once they have ceased to come in increasing order. Most never do.
 	positions map[lineKey]int
-	latest    int // where the last search ended
+	latest    int // the group that was last found
 }
+
+func (g *gathering) key(group []Row) lineKey { return g.keyOf(group[0].values()) }
 
 func compareKeys(a, b lineKey) int {
 	for i := range a {
@@ -70,40 +76,42 @@ func (g *gathering) find(key lineKey) (i int, found bool) {
 		return i, found
 	}
 	// Keys are mostly sought in order too.
-	for _, i := range [...]int{g.latest + 1, g.latest} {
-		if i < len(g.keys) && g.keys[i] == key {
-			g.latest = i
-			return i, true
-		}
+	compare := func(group []Row, key lineKey) int { return compareKeys(g.key(group), key) }
+	if next := g.latest + 1; next < len(g.groups) && compare(g.groups[next], key) == 0 {
+		g.latest = next
+		return next, true
 	}
-	if last := len(g.keys) - 1; last < 0 || compareKeys(g.keys[last], key) < 0 {
-		g.latest = last + 1
-	} else {
-		g.latest, found = slices.BinarySearchFunc(g.keys, key, compareKeys)
+	if i, found = slices.BinarySearchFunc(g.groups, key, compare); found {
+		g.latest = i
 	}
-	return g.latest, found
+	return i, found
 }
 
 func gather(rows []Row, keyOf func([]edition.Value) lineKey) *gathering {
 	const longestMonth = 32 // rows, with the one that closes it
-	g := &gathering{keys: make([]lineKey, 0, min(len(rows), longestMonth)), groups: make([][]Row, 0, min(len(rows), longestMonth))}
-	for j, r := range rows {
-		key := keyOf(r.values())
-		i, found := g.find(key)
-		if found {
-			g.groups[i] = append(g.groups[i], r)
-			continue
-		}
-		if g.positions == nil && i < len(g.keys) {
+	g := &gathering{keyOf: keyOf, groups: make([][]Row, 0, min(len(rows), longestMonth))}
+	var previous lineKey
+	for start, j := 0, 0; j < len(rows); j++ {
+		key := keyOf(rows[j].values())
+		if g.positions == nil && j > 0 && compareKeys(key, previous) < 0 {
 			g.positions = map[lineKey]int{}
-			for i, known := range g.keys {
-				g.positions[known] = i
+			for i, group := range g.groups {
+				g.positions[g.key(group)] = i
 			}
 		}
-		if g.positions != nil {
-			g.positions[key] = len(g.keys)
+		i, found := g.positions[key]
+		switch {
+		case found:
+			g.groups[i] = append(g.groups[i], rows[j])
+		case j > 0 && key == previous:
+			g.groups[len(g.groups)-1] = rows[start : j+1 : j+1]
+		default:
+			if g.positions != nil {
+				g.positions[key] = len(g.groups)
+			}
+			start, g.groups = j, append(g.groups, rows[j:j+1:j+1])
 		}
-		g.keys, g.groups = append(g.keys, key), append(g.groups, rows[j:j+1:j+1])
+		previous = key
 	}
 	return g
 }

@@ -47,51 +47,65 @@ func (s Scope) Printing(own []locale.Citation) Scope {
 }
 
 // Paragraphs fills in the phrase of that key.
-func (s Scope) Paragraphs(key string) []Paragraph { return s.appendParagraphs(nil, key) }
-
-func (s Scope) appendParagraphs(paragraphs []Paragraph, key string) []Paragraph {
-	phrase := s.Language.Phrase(key)
-	if phrase == nil {
-		s.Fail(s.Language.Missing(key, s.Place))
-		return nil
-	}
-	s, ok := s.Deeper(key)
-	if !ok {
-		return nil
-	}
-	s = s.Printing(phrase.Citations)
-	s.Place = phrase.Place
-	for _, written := range phrase.Paragraphs {
-		p := Paragraph{Role: written.Role, Spans: make([]typeset.Span, 0, len(written.Parts))}
-		for _, part := range written.Parts {
-			switch {
-			case part.Bar:
-				p.Label, p.Spans = append([]typeset.Span{}, p.Whole()...), nil
-			case part.Citation != nil:
-				p.Spans = append(p.Spans, Styled(s.citation(*part.Citation), part.Style)...)
-			default:
-				p.Spans = append(p.Spans, typeset.Span{Text: part.Text, Style: part.Style})
-			}
-		}
-		paragraphs = append(paragraphs, p)
+func (s Scope) Paragraphs(key string) []Paragraph {
+	s, written := s.inPhrase(key)
+	paragraphs := slices.Grow([]Paragraph(nil), len(written))
+	for i := range written {
+		paragraphs = append(paragraphs, s.filled(&written[i]))
 	}
 	return paragraphs
 }
 
 // Phrase fills in the phrase of that key as one run of text.
 func (s Scope) Phrase(key string) []typeset.Span {
-	paragraphs := s.appendParagraphs(make([]Paragraph, 0, 1), key)
-	if len(paragraphs) == 1 {
-		return paragraphs[0].Whole()
+	s, written := s.inPhrase(key)
+	if len(written) == 1 {
+		return s.filled(&written[0]).Whole()
 	}
 	var spans []typeset.Span
-	for i, p := range paragraphs {
+	for i := range written {
 		if i > 0 {
 			spans = append(spans, typeset.Span{Text: " "})
 		}
-		spans = append(spans, p.Whole()...)
+		spans = append(spans, s.filled(&written[i]).Whole()...)
 	}
 	return spans
+}
+
+// inPhrase returns the paragraphs of a phrase, and the scope in which to fill them in.
+func (s Scope) inPhrase(key string) (Scope, []locale.Paragraph) {
+	phrase := s.Language.Phrase(key)
+	if phrase == nil {
+		s.Fail(s.Language.Missing(key, s.Place))
+		return s, nil
+	}
+	s, ok := s.Deeper(key)
+	if !ok {
+		return s, nil
+	}
+	s = s.Printing(phrase.Citations)
+	s.Place = phrase.Place
+	return s, phrase.Paragraphs
+}
+
+func (s Scope) filled(written *locale.Paragraph) Paragraph {
+	var few [16]typeset.Span // most paragraphs fit here, and are then allocated once
+	var label []typeset.Span
+	spans := few[:0]
+	for _, part := range written.Parts {
+		switch {
+		case part.Bar:
+			if label != nil {
+				label = append(label, typeset.Span{Text: " "})
+			}
+			label, spans = append(append([]typeset.Span{}, label...), spans...), spans[:0]
+		case part.Citation != nil:
+			spans = append(spans, Styled(s.citation(*part.Citation), part.Style)...)
+		default:
+			spans = append(spans, typeset.Span{Text: part.Text, Style: part.Style})
+		}
+	}
+	return Paragraph{Role: written.Role, Label: label, Spans: append([]typeset.Span{}, spans...)}
 }
 
 // Plain fills in a phrase as plain text.

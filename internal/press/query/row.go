@@ -69,8 +69,11 @@ func (c Cell) id() string { return c.Row.Table.Columns[c.Column].ID }
 
 // Literal holds a value that is not the edition's, so that it can be cited like one.
 func Literal(kind edition.Kind, value edition.Value, format string) Cell {
-	table := &edition.Table{Columns: []edition.Column{{Kind: kind}}, Rows: [][]edition.Value{{value}}}
-	return Cell{Row: Row{Table: &Table{Table: table, unaddressed: true}}, Format: format}
+	return Cell{Row: literalRow([]edition.Column{{Kind: kind}}, []edition.Value{value}), Format: format}
+}
+
+func literalRow(columns []edition.Column, values []edition.Value) Row {
+	return Row{Table: &Table{Table: &edition.Table{Columns: columns, Rows: [][]edition.Value{values}}, unaddressed: true}}
 }
 
 // Term is a Literal term.

@@ -2,6 +2,7 @@ package query
 
 import (
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 	"time"
@@ -68,6 +69,9 @@ func merged(first, second map[string]OneOf) map[string]OneOf {
 	if len(first) == 0 {
 		return second
 	}
+	if len(second) == 0 {
+		return first
+	}
 	both := maps.Clone(first)
 	maps.Copy(both, second)
 	return both
@@ -76,7 +80,10 @@ func merged(first, second map[string]OneOf) map[string]OneOf {
 type test func([]edition.Value) bool
 
 // Rows returns the selected rows, in the table's order.
-func (s Scope) Rows(of Selection) []Row {
+func (s Scope) Rows(of Selection) []Row { return s.FirstRows(of, math.MaxInt) }
+
+// FirstRows is Rows that stops at so many.
+func (s Scope) FirstRows(of Selection, most int) []Row {
 	table, ok := s.Table(of.From)
 	if !ok {
 		return nil
@@ -87,7 +94,9 @@ func (s Scope) Rows(of Selection) []Row {
 	rows := few[:0]
 	for i := range s.candidates(table, dates) {
 		if table.mayFallIn(dates, i) && passes(table.Rows[i], tests) {
-			rows = append(rows, Row{table, i})
+			if rows = append(rows, Row{table, i}); len(rows) == most {
+				break
+			}
 		}
 	}
 	return append([]Row(nil), rows...)
@@ -108,7 +117,7 @@ func (s Scope) AllRows(of Selection) (rows []Row) {
 
 // First returns the first row of a selection, which must have one.
 func (s Scope) First(of Selection) Row {
-	rows := s.Rows(of)
+	rows := s.FirstRows(of, 1)
 	if len(rows) == 0 {
 		s.Fail(diag.Errorf("the table %s has no row to cite here", of.From).Hintf(`guard the block with "when"`))
 		return Row{}
@@ -120,7 +129,7 @@ func (s Scope) First(of Selection) Row {
 // one that is older than a column that the selection asks about.
 func (s Scope) Has(of Selection) bool {
 	table, exists := s.tables[of.From]
-	return exists && !Predates(table.Table, of.Columns()...) && len(s.Rows(of)) > 0
+	return exists && !Predates(table.Table, of.Columns()...) && len(s.FirstRows(of, 1)) > 0
 }
 
 // Predates reports whether a table lacks one of those columns that the schema declares for it.

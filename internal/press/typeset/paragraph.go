@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 
 	"almanac/internal/diag"
 )
@@ -42,7 +43,9 @@ func (s *Setter) Break(whole Line, shape Shape) ([]Line, error) {
 	if whole.Width <= shape.Width-shape.Indent+slack {
 		return []Line{whole}, nil
 	}
-	atoms := s.atoms(whole, shape.Justified)
+	room := spareAtoms.Get().(*[]atom)
+	defer spareAtoms.Put(room)
+	atoms := s.atoms(room, whole, shape.Justified)
 	ends, ok := bestBreaks(atoms, shape)
 	if !ok {
 		word, width := widestWord(atoms)
@@ -62,17 +65,17 @@ func (s *Setter) Break(whole Line, shape Shape) ([]Line, error) {
 
 // Narrowest returns the least width to which a line can be broken without hyphens.
 func (s *Setter) Narrowest(whole Line) float64 {
-	_, width := widestWord(s.atoms(whole, false))
+	room := spareAtoms.Get().(*[]atom)
+	defer spareAtoms.Put(room)
+	_, width := widestWord(s.atoms(room, whole, false))
 	return width
 }
 
-func (s *Setter) atoms(whole Line, hyphenate bool) []atom {
-	const bytesPerAtom = 3 // about
-	length := 0
-	for i := range whole.Pieces {
-		length += len(whole.Pieces[i].Text)
-	}
-	atoms := make([]atom, 0, 1+length/bytesPerAtom)
+var spareAtoms = sync.Pool{New: func() any { return new([]atom) }}
+
+// atoms parts a line, in a room that it enlarges if it must.
+func (s *Setter) atoms(room *[]atom, whole Line, hyphenate bool) []atom {
+	atoms := (*room)[:0]
 	for i := range whole.Pieces {
 		p, start := &whole.Pieces[i], 0
 		add := func(end int, a atom) {
@@ -99,6 +102,7 @@ func (s *Setter) atoms(whole Line, hyphenate bool) []atom {
 			}
 		}
 	}
+	*room = atoms
 	return atoms
 }
 
@@ -156,7 +160,10 @@ func (shape Shape) badness(short, spaces float64, isLast bool) float64 {
 
 // assemble joins atoms into a line, with a piece for each stretch of one face.
 func assemble(whole Line, atoms []atom) Line {
-	var pieces []Piece
+	if len(atoms) == 0 {
+		return Line{}
+	}
+	pieces := make([]Piece, 0, 1+atoms[len(atoms)-1].piece-atoms[0].piece)
 	for first := 0; first < len(atoms); {
 		last := first
 		for last+1 < len(atoms) && atoms[last+1].piece == atoms[first].piece {
