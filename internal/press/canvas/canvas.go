@@ -25,17 +25,23 @@ type Canvas struct {
 	// Time is what the page's figures tell, for its foot to explain.
 	Time  query.ClockUse
 	fault error
-	rules map[float64][]page.Line // by width, so that each weight is one path
+	room  *scratch
 }
 
-// scratchPages lend their room for what is drawn, so that a page's own is allocated once, at its final size.
-var scratchPages = sync.Pool{New: func() any { return new(page.Page) }}
+// A scratch lends its room for what is drawn, so that a page's own is allocated once at its final size, or never.
+type scratch struct {
+	page.Page
+	rules map[float64][]page.Line // by width, so that each weight is one path
+	ends  []page.Point            // of rules
+}
+
+var spareScratch = sync.Pool{New: func() any { return &scratch{rules: map[float64][]page.Line{}} }}
 
 // New starts to draw a page.
 func New(p *page.Page) *Canvas {
-	scratch := scratchPages.Get().(*page.Page)
-	p.Runs, p.Cells, p.Paths, p.Parts = scratch.Runs[:0], scratch.Cells[:0], scratch.Paths[:0], scratch.Parts[:0]
-	return &Canvas{Page: p}
+	room := spareScratch.Get().(*scratch)
+	p.Runs, p.Cells, p.Paths, p.Parts = room.Runs[:0], room.Cells[:0], room.Paths[:0], room.Parts[:0]
+	return &Canvas{Page: p, room: room}
 }
 
 // Fail records the first fault: a figure can still fail as it is drawn.
@@ -105,10 +111,9 @@ func (c *Canvas) Aligned(line typeset.Line, a Alignment, x, width, y float64) {
 
 // Rule draws a straight black line.
 func (c *Canvas) Rule(x1, y1, x2, y2, width float64) {
-	if c.rules == nil {
-		c.rules = map[float64][]page.Line{}
-	}
-	c.rules[width] = append(c.rules[width], page.Line{Points: []page.Point{{X: x1, Y: y1}, {X: x2, Y: y2}}})
+	room, n := c.room, len(c.room.ends)
+	room.ends = append(room.ends, page.Point{X: x1, Y: y1}, page.Point{X: x2, Y: y2})
+	room.rules[width] = append(room.rules[width], page.Line{Points: room.ends[n : n+2 : n+2]})
 }
 
 // Stroke draws lines in black.
@@ -129,8 +134,10 @@ func (c *Canvas) Mark(role page.Role, first int) int {
 
 // Finish draws the rules, and numbers the lines of figures from the top. It returns the first fault.
 func (c *Canvas) Finish() error {
-	for _, width := range slices.Sorted(maps.Keys(c.rules)) {
-		c.Stroke(width, c.rules[width]...)
+	for _, width := range slices.Sorted(maps.Keys(c.room.rules)) {
+		if rules := c.room.rules[width]; len(rules) > 0 {
+			c.Stroke(width, rules...)
+		}
 	}
 	c.NumberLines()
 	return c.fault
@@ -140,12 +147,19 @@ func (c *Canvas) Finish() error {
 func (c *Canvas) Keep() {
 	runs, cells := append([]page.Run(nil), c.Runs...), append([]page.Cell(nil), c.Cells...)
 	paths, parts := append([]page.Path(nil), c.Paths...), append([]page.Part(nil), c.Parts...)
+	clear(c.room.rules) // the paths keep these
+	c.room.ends = nil
 	c.Clear()
 	c.Runs, c.Cells, c.Paths, c.Parts = runs, cells, paths, parts
 }
 
 // Clear takes from a finished page all that is drawn on it.
 func (c *Canvas) Clear() {
-	scratchPages.Put(&page.Page{Runs: c.Runs, Cells: c.Cells, Paths: c.Paths, Parts: c.Parts})
-	c.Runs, c.Cells, c.Paths, c.Parts = nil, nil, nil, nil
+	room := c.room
+	room.Page, room.ends = page.Page{Runs: c.Runs, Cells: c.Cells, Paths: c.Paths, Parts: c.Parts}, room.ends[:0]
+	for width, rules := range room.rules {
+		room.rules[width] = rules[:0]
+	}
+	spareScratch.Put(room)
+	c.Runs, c.Cells, c.Paths, c.Parts, c.room = nil, nil, nil, nil, nil
 }

@@ -102,7 +102,7 @@ func newScope(e *edition.Edition, settings book.Settings, p purpose) (scope, err
 	j.Setter = &typeset.Setter{Family: family, Syllables: j.template.Language.Syllables}
 	whole := query.New(e, j.template.Language, j.template.Formats, query.SettingsTables(e.Spec.Site, settings, cmp.Or(p.program, book.Version), j.fingerprint)...)
 	whole.Place = j.template.Place
-	return scope{Scope: whole, job: j, store: new(store), Design: j.Design}, nil
+	return scope{Scope: whole, job: j, store: newStore(), Design: j.Design}, nil
 }
 
 // in returns s within a narrower query.

@@ -46,7 +46,7 @@ type entry struct {
 
 // runs parts a section's blocks into runs of pages, which can then be set side by side.
 func (s scope) runs(section *template.Section, contents []*entry) []*pageRun {
-	s.Place, s.store = section.Place, new(store)
+	s.Place, s.store = section.Place, newStore()
 	s.Scope, s.inKey = s.InClock(section.Clock), section.Key
 	items := s.sectionContent(section, contents)
 	if chapter, ok := s.chapters[section]; ok {
@@ -71,7 +71,7 @@ func (s scope) runs(section *template.Section, contents []*entry) []*pageRun {
 
 // set settles the run's pages.
 func (run *pageRun) set() error {
-	run.store = spareStores.Get().(*store)
+	run.store = newStore()
 	s := run.fork()
 	var overflow []*leaf
 	for _, spec := range run.specs {

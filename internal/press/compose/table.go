@@ -76,7 +76,7 @@ func (s scope) tableLines(spec *template.Table) []tableLine {
 		}
 		count += (len(perLine[group]) + every - 1) / every
 	}
-	body := make([]tableLine, 0, count)
+	body := s.store.lines.take(count)[:0]
 	for group, lines := range perLine {
 		for i := 0; i < len(lines); i += every {
 			line := tableLine{rows: lines[i], group: group}
@@ -111,7 +111,7 @@ func (s scope) withBands(body []tableLine, spec *template.Groups, width float64)
 	if spec == nil || len(body) == 0 {
 		return body
 	}
-	all := make([]tableLine, 0, len(body)+2*(1+body[len(body)-1].group))
+	all := s.store.lines.take(len(body) + 2*(1+body[len(body)-1].group))[:0]
 	band := func(line tableLine, blocks []template.Block) {
 		if items := s.in(s.Narrowed(line.rows[0], spec.By)).inner(blocks, width); len(items) > 0 {
 			all = append(all, tableLine{group: line.group, band: items})

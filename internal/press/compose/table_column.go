@@ -60,9 +60,9 @@ func (s scope) columnCitations(spec *template.Column) []locale.Citation {
 }
 
 func (s scope) newColumn(spec *template.Column, of query.Selection, table *template.Table) *column {
-	c := &column{Column: spec, index: -1, align: canvas.Centred}
 	s.Scope = s.Printing(s.columnCitations(spec))
-	c.scope = s
+	c := &s.store.columns.take(1)[0]
+	*c = column{Column: spec, scope: s, index: -1, align: canvas.Centred}
 	source, ok := s.Table(cmp.Or(of.From, table.From))
 	s.Fail(spec.Shape())
 	if !ok || s.Failed() {
@@ -121,7 +121,7 @@ func (c *column) set(cell []entryLine, line *tableLine, size float64, sundays, o
 			cell = append(cell, c.figure(source, size, opensCluster))
 			continue
 		}
-		spans := s.Cite(source, c.Format)
+		spans := s.CiteIn(&s.store.tags.take(1)[0], source, c.Format)
 		if sundays && source.Kind() == edition.KindDate && edition.Date(source.Value().N).Time().Weekday() == time.Sunday {
 			spans = query.Styled(spans, typeset.Style{Bold: true, Accent: true})
 		}

@@ -7,9 +7,9 @@ import (
 
 // NumberLines gives each cell its line of figures, from the top.
 func (p *Page) NumberLines() {
-	order := make([]int, len(p.Cells))
-	for i := range order {
-		order[i] = i
+	order := make([]int, 0, 1024) // on the stack, and enough for most pages
+	for i := range p.Cells {
+		order = append(order, i)
 	}
 	baseline := func(i int) float64 { return p.Runs[p.Cells[i].First].Y }
 	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(baseline(a), baseline(b)) })

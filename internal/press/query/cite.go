@@ -97,7 +97,10 @@ func (s Scope) Printed(r Cell, formatName string) int64 {
 }
 
 // Cite writes a cell as it stands in a sentence: a figure with its units, or words.
-func (s Scope) Cite(r Cell, formatName string) []typeset.Span {
+func (s Scope) Cite(r Cell, formatName string) []typeset.Span { return s.CiteIn(nil, r, formatName) }
+
+// CiteIn is Cite with room for the tag of words, which a table takes for all its cells at once. The room may be nil.
+func (s Scope) CiteIn(room *Tag, r Cell, formatName string) []typeset.Span {
 	s, formatName = s.atPlace(r.Row), cmp.Or(formatName, r.Format)
 	if !r.Absent() {
 		if format := s.FigureFormat(formatName, r.Kind()); format != nil {
@@ -107,7 +110,10 @@ func (s Scope) Cite(r Cell, formatName string) []typeset.Span {
 	spans := s.words(r, ResolveFormat(s.formats, formatName, r.Kind()))
 	var t any // words that are not the edition's need none
 	if r.Addressed() {
-		t = &Tag{Cell: r, clock: s.clock, legal: s.legal()}
+		if room == nil {
+			room = new(Tag)
+		}
+		*room, t = Tag{Cell: r, clock: s.clock, legal: s.legal()}, room
 	}
 	for i := range spans {
 		if inner, ok := spans[i].Tag.(*Tag); !ok || inner.Cell.Row.Table.unaddressed {
