@@ -92,7 +92,7 @@ func writeAll(files []File, each func(n int, task func(i int) error) error, publ
 		if err != nil {
 			return err
 		}
-		return CheckKind(files[i].Path, apparentKind(start, filepath.Base(files[i].Path)))
+		return checkKind(files[i].Path, d.target, apparentKind(start, filepath.Base(files[i].Path)))
 	}); err != nil {
 		return err
 	}

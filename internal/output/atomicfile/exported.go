@@ -1,6 +1,8 @@
 package atomicfile
 
 import (
+	"bufio"
+	"bytes"
 	"encoding/csv"
 	"errors"
 	"io"
@@ -13,8 +15,9 @@ import (
 
 // isExported reports whether some release wrote a CSV file of that table. A typist or a spreadsheet
 // leaves out columns or decimals, or writes the dates otherwise.
-func isExported(table *schema.Table, content io.Reader) bool {
-	rows := csv.NewReader(content)
+func isExported(table *schema.Table, file io.Reader) bool {
+	content := bufio.NewReader(file)
+	rows := csv.NewReader(content) // which shares that buffer
 	head, err := rows.Read()
 	if err != nil {
 		return false
@@ -24,6 +27,7 @@ func isExported(table *schema.Table, content io.Reader) bool {
 	}
 	models, ok := modelRow(table, head)
 	for rows.ReuseRecord = true; ok; {
+		skipSoundLines(content, models, len(head))
 		row, err := rows.Read()
 		if err != nil {
 			return errors.Is(err, io.EOF)
@@ -31,6 +35,21 @@ func isExported(table *schema.Table, content io.Reader) bool {
 		ok = hasShapes(row, models)
 	}
 	return false
+}
+
+// skipSoundLines passes over the lines in the buffer that have no quotes, and so many fields of the right shapes.
+// Most are such, and a csv.Reader would take longer over them than the export takes to write them.
+func skipSoundLines(content *bufio.Reader, models []string, fields int) {
+	buffered, _ := content.Peek(content.Buffered())
+	plain, _, _ := bytes.Cut(buffered, []byte(`"`))
+	row := make([]string, 0, fields)
+	for line := range strings.Lines(string(plain)) {
+		text, whole := strings.CutSuffix(line, "\n")
+		if row = slices.AppendSeq(row[:0], strings.SplitSeq(text, ",")); !whole || len(row) != fields || !hasShapes(row, models) {
+			return
+		}
+		_, _ = content.Discard(len(line))
+	}
 }
 
 // isExportedRecord is isExported for the one row of a record, which is written down the page.

@@ -102,8 +102,10 @@ func isScan(pdf io.Reader) (pictures bool) {
 }
 
 // CheckKind refuses a path that holds a file of another kind. WriteAll does so too, once it has seen what is written.
-func CheckKind(path string, kind Kind) error {
-	if full := resolved(path); !holdsSomething(full) || kind != "" && kindOf(full, filepath.Base(path)) == kind {
+func CheckKind(path string, kind Kind) error { return checkKind(path, resolved(path), kind) }
+
+func checkKind(path, full string, kind Kind) error {
+	if !holdsSomething(full) || kind != "" && kindOf(full, filepath.Base(path)) == kind {
 		return nil
 	}
 	fault := diag.Place{File: path}.Errorf("this file is not %s, and would be overwritten", kind)
