@@ -1,7 +1,6 @@
 package edition
 
 import (
-	"slices"
 	"strings"
 )
 
@@ -33,7 +32,12 @@ type Address struct {
 
 // Index returns the position of a column in each row, or -1.
 func (t *Table) Index(column string) int {
-	return slices.IndexFunc(t.Columns, func(c Column) bool { return c.ID == column })
+	for i := range t.Columns { // slices.IndexFunc would copy each column
+		if t.Columns[i].ID == column {
+			return i
+		}
+	}
+	return -1
 }
 
 // RowKey names a row by the exported form of its key columns, parted by spaces.

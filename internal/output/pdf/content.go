@@ -86,25 +86,28 @@ func (c *canvas) hundredths(v float64) int64 {
 	return int64(math.Round(v * 100))
 }
 
-func (c *canvas) number(hundredths int64) {
-	var digits [24]byte // filled from the end
-	at := len(digits) - 1
-	digits[at] = ' '
-	size := uint64(max(hundredths, -hundredths))
-	whole, fraction := size/100, byte(size%100)
-	if fraction != 0 {
-		at -= 3
-		digits[at], digits[at+1], digits[at+2] = '.', '0'+fraction/10, '0'+fraction%10
-	}
-	for first := true; first || whole > 0; first, whole = false, whole/10 {
-		at--
-		digits[at] = '0' + byte(whole%10)
-	}
+func (c *canvas) number(hundredths int64) { c.out = appendNumber(c.out, hundredths) }
+
+// appendNumber writes the digits of what fits a page one by one, which is quicker than strconv.
+func appendNumber(out []byte, hundredths int64) []byte {
 	if hundredths < 0 {
-		at--
-		digits[at] = '-'
+		out, hundredths = append(out, '-'), -hundredths
 	}
-	c.out = append(c.out, digits[at:]...)
+	whole, fraction := uint64(hundredths)/100, byte(uint64(hundredths)%100)
+	switch {
+	case whole < 10:
+		out = append(out, '0'+byte(whole))
+	case whole < 100:
+		out = append(out, '0'+byte(whole/10), '0'+byte(whole%10))
+	case whole < 1000:
+		out = append(out, '0'+byte(whole/100), '0'+byte(whole/10%10), '0'+byte(whole%10))
+	default:
+		out = strconv.AppendUint(out, whole, 10)
+	}
+	if fraction == 0 {
+		return append(out, ' ')
+	}
+	return append(out, '.', '0'+fraction/10, '0'+fraction%10, ' ')
 }
 
 func (c *canvas) path(p page.Path) {
@@ -211,7 +214,8 @@ func appendSize(out []byte, size float64) []byte {
 }
 
 func (c *canvas) show(run *page.Run) {
-	c.out = append(c.out, "Td[("...)
+	out := c.out
+	out = append(out, "Td[("...)
 	var gap int64 // PDF's own word spacing does not apply to codes of two bytes
 	if run.WordGap != 0 {
 		gap = c.hundredths(run.WordGap / run.Size * face.Em)
@@ -223,14 +227,13 @@ func (c *canvas) show(run *page.Run) {
 			shift += gap
 		}
 		if shift != 0 {
-			c.out = append(c.out, ')')
-			c.number(-shift)
-			c.out = append(c.out, '(')
+			out = append(appendNumber(append(out, ')'), -shift), '(')
 		}
-		c.out = appendEscaped(appendEscaped(c.out, byte(r>>8)), byte(r))
+		out = appendEscaped(appendEscaped(out, byte(r>>8)), byte(r))
 		previous = r
 	}
-	c.out = append(c.out, ")]TJ\n"...)
+	out = append(out, ")]TJ\n"...)
+	c.out = out
 }
 
 func appendEscaped(out []byte, b byte) []byte {

@@ -50,7 +50,8 @@ func (c *Canvas) Fail(err error) { c.fault = cmp.Or(c.fault, err) }
 // Text draws a line from x, on the baseline y, and records the cells that it shows.
 func (c *Canvas) Text(line typeset.Line, x, y float64) {
 	var open *query.Tag
-	for _, p := range line.Pieces {
+	for i := range line.Pieces {
+		p := &line.Pieces[i]
 		c.Runs = append(c.Runs, page.Run{
 			X: x + p.X, Y: y - p.Rise, Text: p.Text, Face: p.Face, Size: p.Size, Tracking: p.Tracking, WordGap: p.WordGap,
 			Accent: p.Accent,

@@ -1,6 +1,7 @@
 package compose
 
 import (
+	"hash/maphash"
 	"maps"
 	"slices"
 	"strings"
@@ -49,7 +50,11 @@ func (all signs) add(text string, f *face.Face) {
 type seenSigns struct {
 	sync.Mutex
 	all signs
+	// recent are runs whose signs are in all, by a hash. Most runs come again, and this finds them sooner than the map.
+	recent [1 << 11]sign
 }
+
+var recentSeed = maphash.MakeSeed()
 
 // addPage adds a page's signs. Italic figures are a sign only in an instant, and not where they merely stand among italic words.
 func (seen *seenSigns) addPage(p *page.Page, family face.Family) {
@@ -58,11 +63,14 @@ func (seen *seenSigns) addPage(p *page.Page, family face.Family) {
 	all := seen.all
 	italicNumber := sign{anyNumber, family.Italic}
 	marked := all[italicNumber]
-	var recent [8]sign // most runs are the same few signs again, and a list finds those sooner than the map
-	for i, next := 0, 0; i < len(p.Runs); i++ {
-		if shape := (sign{abridged(p.Runs[i].Text), p.Runs[i].Face}); !slices.Contains(recent[:], shape) {
+	for i := range p.Runs {
+		shape := sign{abridged(p.Runs[i].Text), p.Runs[i].Face}
+		slot := &seen.recent[maphash.String(recentSeed, shape.text)%uint64(len(seen.recent))]
+		if shape.face == family.Italic && !marked { // its figures may be struck out below, and so must be found again
 			all.add(shape.text, shape.face)
-			recent[next%len(recent)], next = shape, next+1
+		} else if *slot != shape {
+			all.add(shape.text, shape.face)
+			*slot = shape
 		}
 	}
 	if !marked && family.Italic != family.Regular && !slices.ContainsFunc(p.Cells, func(c page.Cell) bool {
@@ -74,10 +82,14 @@ func (seen *seenSigns) addPage(p *page.Page, family face.Family) {
 
 // abridged returns a short figure in place of any other that has the same signs, and other text as it is.
 func abridged(text string) string {
-	for _, model := range [...]string{anyNumber, "+" + anyNumber, "−" + anyNumber} {
-		if digits, ok := strings.CutPrefix(text, strings.TrimSuffix(model, anyNumber)); ok && isBareNumber(digits) {
-			return model
-		}
+	if isBareNumber(text) {
+		return anyNumber
+	}
+	if digits, ok := strings.CutPrefix(text, "+"); ok && isBareNumber(digits) {
+		return "+" + anyNumber
+	}
+	if digits, ok := strings.CutPrefix(text, "−"); ok && isBareNumber(digits) {
+		return "−" + anyNumber
 	}
 	return text
 }

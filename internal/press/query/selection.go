@@ -220,6 +220,8 @@ func (o OneOf) test(column edition.Column, i int) test {
 			return true
 		case column.Kind == edition.KindInteger:
 			return slices.Contains(integers, v.N)
+		case column.Kind == edition.KindTerm:
+			return slices.Contains(o, v.S)
 		default:
 			return slices.Contains(o, column.Text(v))
 		}

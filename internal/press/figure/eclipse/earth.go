@@ -2,6 +2,7 @@ package eclipse
 
 import (
 	"slices"
+	"sync"
 
 	"almanac/edition"
 	"almanac/internal/press/figure/coast"
@@ -29,6 +30,12 @@ func (p *plate) land(m projection.Map) (outlines, frontiers []page.Line) {
 	if p.sketch {
 		grain = 0.7
 	}
+	if globe, ok := m.(*projection.Globe); ok {
+		for _, ring := range shores() {
+			outlines = append(outlines, globe.RegionOf(ring)...)
+		}
+		return projection.Coarsened(outlines, grain), nil
+	}
 	rings, borders := coast.Rings(), [][]edition.Point(nil)
 	if window, ok := m.(*projection.Window); ok {
 		const margin = 2 * unit.Degree // the longest segment
@@ -44,6 +51,14 @@ func (p *plate) land(m projection.Map) (outlines, frontiers []page.Line) {
 	}
 	return projection.Coarsened(outlines, grain), frontiers
 }
+
+// shores are the directions of the coasts, which all globes share.
+var shores = sync.OnceValue(func() (rings [][]projection.Vector) {
+	for _, ring := range coast.Rings() {
+		rings = append(rings, projection.Directions(ring))
+	}
+	return rings
+})
 
 // A gridLine is a meridian or a parallel.
 type gridLine struct {

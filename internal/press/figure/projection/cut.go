@@ -118,11 +118,23 @@ func crossings(lines []page.Line, r page.Rect) (count int) {
 // Crosses reports whether any of the lines enters a rectangle.
 func Crosses(lines []page.Line, r page.Rect) bool { return crossings(lines, r) > 0 }
 
-// crossing returns the lines that enter a rectangle.
+// crossing returns the lines that enter a rectangle, without their ends that stay well outside it.
 func crossing(lines []page.Line, r page.Rect) (found []page.Line) {
-	for i, line := range lines {
-		if crossings(lines[i:i+1], r) > 0 {
-			found = append(found, line)
+	const margin = 1 // point, against rounding
+	left, right, top, bottom := r.X-margin, r.Right()+margin, r.Y-margin, r.Bottom()+margin
+	outside := func(a, b page.Point) bool {
+		return a.X < left && b.X < left || a.X > right && b.X > right || a.Y < top && b.Y < top || a.Y > bottom && b.Y > bottom
+	}
+	for _, line := range lines {
+		points := line.Points
+		for len(points) > 1 && outside(points[0], points[1]) {
+			points = points[1:]
+		}
+		for n := len(points); n > 1 && outside(points[n-2], points[n-1]); n-- {
+			points = points[:n-1]
+		}
+		if near := (page.Line{Points: points}); Crosses([]page.Line{near}, r) {
+			found = append(found, near)
 		}
 	}
 	return found

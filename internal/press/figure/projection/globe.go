@@ -49,6 +49,15 @@ func towards(p edition.Point) Vector {
 	return Direction(unit.Angle(p[0])*microdegree, unit.Angle(p[1])*microdegree)
 }
 
+// Directions returns those of some places.
+func Directions(places []edition.Point) []Vector {
+	vectors := make([]Vector, len(places))
+	for i, p := range places {
+		vectors[i] = towards(p)
+	}
+	return vectors
+}
+
 // A Globe is a round map in Lambert's azimuthal equal-area projection, with north at the top.
 // It looks like a globe, but does not crush what lies near the edge, and can hold more than a hemisphere.
 type Globe struct {
@@ -77,10 +86,9 @@ func GlobeAround(places []edition.Point, margin, least unit.Angle, centre page.P
 // farthest of them (Bădoiu and Clarkson, 2003).
 func enclose(places []edition.Point) (centre Vector, reach unit.Angle) {
 	const steps = 60
-	vectors := make([]Vector, len(places))
-	for i, p := range places {
-		vectors[i] = towards(p)
-		centre = mix(1, centre, 1/float64(len(places)), vectors[i])
+	vectors := Directions(places)
+	for _, v := range vectors {
+		centre = mix(1, centre, 1/float64(len(places)), v)
 	}
 	for step := 0; ; step++ {
 		far, least := centre, math.Inf(1)
@@ -99,8 +107,9 @@ func enclose(places []edition.Point) (centre Vector, reach unit.Angle) {
 }
 
 // At implements Map.
-func (g *Globe) At(p edition.Point) (page.Point, bool) {
-	v := towards(p)
+func (g *Globe) At(p edition.Point) (page.Point, bool) { return g.at(towards(p)) }
+
+func (g *Globe) at(v Vector) (page.Point, bool) {
 	x, y := v.Dot(g.east), v.Dot(g.north)
 	k := g.scale * math.Sqrt(2/max(1+v.Dot(g.up), 1e-15))
 	at := page.Point{X: g.Centre.X + k*x, Y: g.Centre.Y - k*y}
@@ -153,16 +162,19 @@ func (g *Globe) bearing(p page.Point) unit.Angle { return unit.Atan2(p.Y-g.Centr
 
 // Region implements Map, for regions smaller than a hemisphere. Where the ring leaves the map, the
 // outline follows the edge through the same bearings.
-func (g *Globe) Region(ring []edition.Point) (lines []page.Line) {
+func (g *Globe) Region(ring []edition.Point) []page.Line { return g.RegionOf(Directions(ring)) }
+
+// RegionOf is Region for a ring whose directions are known.
+func (g *Globe) RegionOf(ring []Vector) (lines []page.Line) {
 	draft := drafts.Get().(*[]page.Point)
 	defer drafts.Put(draft)
 	outline := (*draft)[:0]
 	var from, swept unit.Angle // of the present stretch off the map
 	var area float64           // twice that of the uncut ring
-	last, wasInside := g.At(ring[len(ring)-1])
+	last, wasInside := g.at(ring[len(ring)-1])
 	from = g.bearing(last)
-	for _, p := range ring {
-		at, inside := g.At(p)
+	for _, v := range ring {
+		at, inside := g.at(v)
 		switch {
 		case inside && wasInside:
 			outline = append(outline, at)

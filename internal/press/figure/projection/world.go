@@ -33,7 +33,7 @@ func (w World) unrolled(points []edition.Point, count int) []page.Point {
 	line := make([]page.Point, count)
 	for i := range line {
 		line[i], _ = w.At(points[i%len(points)])
-		if i > 0 {
+		if i > 0 && math.Abs(line[i-1].X-line[i].X) > w.Box.W/4 {
 			line[i].X += w.Box.W * math.Round((line[i-1].X-line[i].X)/w.Box.W)
 		}
 	}

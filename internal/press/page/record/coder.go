@@ -150,7 +150,8 @@ func (c *coder) putStep(in column, n int64) {
 	for ; rest >= 0x80; rest >>= 7 {
 		*values = append(*values, byte(rest)|0x80)
 	}
-	*values, c.latest[in] = append(*values, byte(rest)), n
+	*values = append(*values, byte(rest)) // alone, so that the compiler stores only the length
+	c.latest[in] = n
 }
 
 func (c *coder) putRepeats(in column) {
