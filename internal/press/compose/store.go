@@ -43,7 +43,7 @@ func (s *scope) setInStore(spans []typeset.Span, t typeset.Type) typeset.Line {
 	return line
 }
 
-// A stock hands out items, which it does not clear, from batches. It takes spare ones before it allocates any.
+// A stock hands out items from batches. It takes spare ones before it allocates any.
 type stock[T any] struct {
 	spare   *sync.Pool // of *[]T
 	batches []*[]T
@@ -71,6 +71,7 @@ func (s *stock[T]) take(n int) []T {
 
 func (s *stock[T]) release() {
 	for _, batch := range s.batches {
+		clear(*batch) // or it would keep its book alive while the next is made
 		s.spare.Put(batch)
 	}
 	s.batches, s.rest = nil, nil
